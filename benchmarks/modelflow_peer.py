@@ -1,8 +1,10 @@
 """ModelFlow's side of `topics/modelflow.py`. It runs in ModelFlow's own environment, in a folder
-that holds `case.npz` and `hiato.frm`, and imports nothing of Hiato's."""
+that holds `case.npz` and `hiato.frm`, and imports nothing of Hiato's. It writes what each solver
+can do, then times a solver whenever its input names one. Each answer is a line of JSON."""
 
 import json
 import statistics
+import sys
 import time
 from functools import partial
 from pathlib import Path
@@ -45,9 +47,9 @@ def settings(solver: str, compiled: bool, tolerance: float) -> dict[str, object]
     return {"solver": solver, "ljit": compiled, "stringjit": True, **loose, **lean}
 
 
-def tuned(solver: str, compiled: bool) -> dict[str, Any]:
+def tuned(peer: Any, solver: str, compiled: bool) -> dict[str, Any]:
     """At the loosest tolerance that gives Hiato's paths, once its code is generated."""
-    peer, options = model(Path("hiato.frm").read_text("utf-8")), partial(settings, solver, compiled)
+    options = partial(settings, solver, compiled)
     start = time.process_time()
     peer(
         pd.DataFrame(case["scenarios"][0], periods, columns),
@@ -71,5 +73,15 @@ def tuned(solver: str, compiled: bool) -> dict[str, Any]:
     return found
 
 
-found = [tuned(solver, compiled) for compiled in (False, True) for solver in SOLVERS]
-Path("found.json").write_text(json.dumps(found))
+def answer(value: object) -> None:
+    print(json.dumps(value), file=sys.__stdout__, flush=True)
+
+
+sys.stdout = sys.stderr  # ModelFlow prints as it goes
+kinds = [(solver, compiled) for compiled in (False, True) for solver in SOLVERS]
+peers = {kind: model(Path("hiato.frm").read_text("utf-8")) for kind in kinds}
+answer([tuned(peer, *kind) for kind, peer in peers.items()])
+for line in sys.stdin:
+    asked = json.loads(line)
+    kind = asked["solver"], asked["compiled"]
+    answer(solve_all(peers[kind], asked["group"], **settings(*kind, asked["tolerance"]))["ms"])

@@ -4,7 +4,7 @@ ModelFlow gets each of its period-by-period solvers, with and without Numba, at 
 tolerance that still agrees with ours. It starts from the baseline's solution, and its generating
 and compiling of code, and the making of its data, are not timed. Ours is timed from a scenario's
 assumptions. ModelFlow solves one run at a time, so a sample of the runs stands for them all.
-Times are medians of processor time.
+Its best solver and ours then take turns, as the machine's speed drifts; times are processor time.
 """
 
 import json
@@ -14,9 +14,11 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -32,7 +34,7 @@ REQUIREMENTS = ["modelflowib==2.82", "numba==0.68.1", "numpy==2.4.6", "pandas==3
 BENCHMARKS = Path(__file__).parent.parent
 ENVIRONMENT = BENCHMARKS.parent / ".venv-modelflow"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-RUNS, SAMPLE = 2000, 40
+RUNS, SAMPLE, ROUNDS = 2000, 40, 11
 SHOCKED = "planned_consumption"
 
 
@@ -47,32 +49,42 @@ def run() -> None:
     scenarios = _scenarios(model.last_year + 1)
     quarters = len(model.opening.periods) - model.opening.start
     shocks = {SHOCKED: np.random.default_rng(0).normal(size=(quarters, RUNS))}
-    tried = _ask_peer(model, scenarios, shocks)
-    agreeing = [found for found in tried if "one" in found]
-    if not agreeing:
-        sys.exit("No solver of ModelFlow's gives our paths to 1e-6.")
     print(f"{len(model.system.equations)} equations over {quarters} quarters")
-    one = _median_ms(partial(model.solve, scenario) for scenario in scenarios * 20)
-    batch = _median_ms([partial(_batch, model, shocks)] * 7)
-    report("Hiato, one scenario", one)
-    report(f"Hiato, {RUNS:,} runs", batch)
-    for found in tried:
-        name = f"ModelFlow, {found['solver']}{' with Numba' * found['compiled']}"
-        if found in agreeing:
-            note = f"tolerance {found['tolerance']:.0e}; first call {found['first_s']:.1f} s"
-            report(name, found["one"]["ms"], target=note)
-        else:
-            print(f"{name}: does not reach our paths")
-    for compiled, label in ((True, "ModelFlow's best"), (False, "its best without Numba")):
-        among = [found for found in agreeing if compiled or not found["compiled"]]
-        their_one, their_run = (min(found[k]["ms"] for found in among) for k in ("one", "runs"))
-        report(f"One scenario, against {label}", their_one / one, "× faster", "at least 5")
-        note = f"at least 100; theirs from a sample of {SAMPLE}"
-        report(f"{RUNS:,} runs, against {label}", RUNS * their_run / batch, "× faster", note)
+    ours = {
+        "scenarios": [partial(model.solve, scenario) for scenario in scenarios],
+        "runs": [partial(_batch, model, shocks)],
+    }
+    with _peer(model, scenarios, shocks) as ask:
+        tried = ask(None)
+        agreeing = [found for found in tried if "one" in found]
+        if not agreeing:
+            sys.exit("No solver of ModelFlow's gives our paths to 1e-6.")
+        _list(tried)
+        for numba, label in ((True, "ModelFlow's best"), (False, "its best without Numba")):
+            among = [found for found in agreeing if numba or not found["compiled"]]
+            for group, key, what, count, target in (
+                ("scenarios", "one", "One scenario", 1, "at least 5"),
+                ("runs", "runs", f"{RUNS:,} runs", RUNS, "at least 100"),
+            ):
+                best = min(among, key=lambda found: found[key]["ms"]) | {"group": group}
+                turns = np.array([(_median_ms(ours[group]), ask(best)) for _ in range(ROUNDS)])
+                ratio = np.median(count * turns[:, 1] / turns[:, 0])
+                report(f"{what}, Hiato", np.median(turns[:, 0]))
+                report(f"  against {label}", ratio, "× faster", target)
     timed = max(found[k]["relative"] for found in agreeing for k in ("one", "runs"))
     tight = min(found["tight"]["absolute"] for found in agreeing)
     print(f"Largest difference as timed, relative for values above 1: {timed:.1e} (at most 1e-6)")
     print(f"Largest absolute difference, with ModelFlow's tolerance at 1e-12: {tight:.1e}")
+
+
+def _list(tried: list[dict]) -> None:
+    for found in tried:
+        name = f"ModelFlow, {found['solver']}{' with Numba' * found['compiled']}"
+        if "one" in found:
+            note = f"tolerance {found['tolerance']:.0e}; first call {found['first_s']:.1f} s"
+            report(name, found["one"]["ms"], target=note)
+        else:
+            print(f"{name}: does not reach our paths")
 
 
 def _install() -> None:
@@ -113,7 +125,7 @@ def _median_ms(actions: Iterable[Callable[[], object]]) -> float:
     return statistics.median(times)
 
 
-def _ask_peer(model: Model, scenarios: list[Scenario], shocks: Paths) -> list[dict]:
+def _case(model: Model, scenarios: list[Scenario], shocks: Paths) -> dict[str, Any]:
     base, batch = data_bank(model, BASELINE), _batch(model, shocks)
     past, solved = len(base) - len(shocks[SHOCKED]), len(model.system.equations)
     runs = np.repeat(base.to_numpy()[None], SAMPLE, axis=0)
@@ -126,13 +138,28 @@ def _ask_peer(model: Model, scenarios: list[Scenario], shocks: Paths) -> list[di
         given = ours.copy()
         given[:, :, :solved] = base.to_numpy()[:, :solved]  # not the answer, but the baseline's
         case |= {group: given, f"{group}_solved": ours}
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        np.savez(folder / "case.npz", **case)
-        (folder / "hiato.frm").write_text(equations_text(model), "utf-8")
+    return case
+
+
+@contextmanager
+def _peer(model: Model, scenarios: list[Scenario], shocks: Paths) -> Iterator[Callable[..., Any]]:
+    """Gives a function that puts a question to ModelFlow's process, if any, and awaits a reply."""
+    with tempfile.TemporaryDirectory() as name, Path(name, "log").open("w") as log:
+        np.savez(Path(name, "case.npz"), **_case(model, scenarios, shocks))
+        Path(name, "hiato.frm").write_text(equations_text(model), "utf-8")
         command = [str(PYTHON), "-I", str(BENCHMARKS / "modelflow_peer.py")]
         print("Trying each of ModelFlow's solvers; compiling them takes a few minutes.", flush=True)
-        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
-        if done.returncode:
-            sys.exit(f"ModelFlow failed:\n{done.stderr[-2000:]}")
-        return json.loads((folder / "found.json").read_text())
+        pipe = subprocess.PIPE
+        with subprocess.Popen(
+            command, stdin=pipe, stdout=pipe, stderr=log, cwd=name, text=True
+        ) as process:
+
+            def ask(question: dict | None) -> Any:
+                assert process.stdin and process.stdout
+                if question:
+                    print(json.dumps(question), file=process.stdin, flush=True)
+                if not (reply := process.stdout.readline()):
+                    sys.exit(f"ModelFlow failed:\n{Path(log.name).read_text()[-2000:]}")
+                return json.loads(reply)
+
+            yield ask

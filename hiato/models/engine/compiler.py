@@ -10,14 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hiato.models.engine import broyden
 from hiato.models.engine.arithmetic import Writer, local
 from hiato.models.engine.expressions import Expression
 from hiato.models.engine.newton import settle
 from hiato.models.engine.ordering import Block
-
-TOLERANCE = 1e-12
-MAX_PASSES = 200
-PASSES_BEFORE_DAMPING = 30
 
 Stepper = Callable[[dict[str, list], int, int], tuple[str, int] | None]
 """Fills rows `start` to `stop` in place; returns the variable and row that did not settle."""
@@ -74,7 +71,7 @@ def _source(values: Mapping[str, Expression], blocks: Sequence[Block], tolerant:
         loop = block.names if block.feedback else ()
         lines = [f"{name}_0 = {writer.code(values[name], loop)}" for name in block.names]
         if loop:
-            lines = (_newton if tolerant else _iteration)(block, [f"    {x}" for x in lines])
+            lines = (_newton if tolerant else broyden.loop)(block, [f"    {x}" for x in lines])
         body += [*writer.preparation(), *lines]
         body += [f"rows_{name}[t] = {name}_0" for name in block.names]
     names = dict.fromkeys([*values, *(variable.name for variable in read)])
@@ -82,47 +79,11 @@ def _source(values: Mapping[str, Expression], blocks: Sequence[Block], tolerant:
         [
             "def step(rows, start, stop):",
             *(f"    rows_{name} = rows[{name!r}]" for name in names),
+            *(f"    {line}" for block in blocks if not tolerant for line in broyden.opening(block)),
             "    for t in range(start, stop):",
             *(f"        {line}" for line in body),
         ]
     )
-
-
-def _iteration(block: Block, equations: list[str]) -> list[str]:
-    """Gauss-Seidel from last period's values. It also stops on NaN, which the caller reports.
-
-    Each guess is improved by a secant step through the last two passes (Anderson's method, of depth
-    one), which halves their number. A block that is slow to settle goes on with damping instead.
-    """
-
-    def each(line: str) -> list[str]:
-        return [line.format(x=name) for name in block.feedback]
-
-    def summed(term: str) -> str:
-        return " + ".join(each(term))
-
-    moving = f"some(abs({{x}}_miss) > {TOLERANCE} * (1 + abs({{x}}_guess)))"
-    return [
-        *each("{x}_0 = rows_{x}[t - 1]"),
-        f"for passes in range({MAX_PASSES}):",
-        *each("    {x}_guess = {x}_0"),
-        *equations,
-        *each("    {x}_miss = {x}_0 - {x}_guess"),
-        f"    if not ({' or '.join(each(moving))}): break",
-        f"    if passes > {PASSES_BEFORE_DAMPING}:",
-        *each("        {x}_0 = {x}_guess + {x}_miss / 2"),
-        "    elif passes:",
-        *each("        {x}_turn = {x}_miss - {x}_missed"),
-        # With the turn alone, a loop with no solution would leap to where rounding hides its miss.
-        f"        spread = {summed('{x}_turn * {x}_turn + 1e-4 * {x}_miss * {x}_miss')} + 1e-300",
-        f"        back = ({summed('{x}_miss * {x}_turn')}) / spread",
-        *each("        {x}_0, {x}_last = {x}_0 - back * ({x}_0 - {x}_last), {x}_0"),
-        "    else:",
-        *each("        {x}_last = {x}_0"),
-        *each("    {x}_missed = {x}_miss"),
-        "else:",
-        *each(f"    if {moving}: return '{{x}}', t"),
-    ]
 
 
 def _newton(block: Block, equations: list[str]) -> list[str]:

@@ -91,11 +91,9 @@ class System:
         given = self._given(paths, len(periods), start, add_factors, holds)
         first = start - self._memory
         program = self._program(frozenset(add_factors), frozenset(holds))
-        runs = np.broadcast_shapes(*{values.shape[1:] for values in given.values()})
-        if runs:
-            return {**paths, **self._run_batch(program, given, periods, first, paths)}
-        solved = self._run_one(program, given, periods, first)
-        return {**paths, **{n: np.concatenate([paths[n][:first], x]) for n, x in solved.items()}}
+        batch = any(values.ndim == 2 for values in given.values())
+        run = self._run_batch if batch else self._run_one
+        return {**paths, **run(program, given, periods, first, paths)}
 
     def attempt(
         self, paths: Paths, start: int, add_factors: Paths | None = None, holds: Paths | None = None
@@ -131,23 +129,26 @@ class System:
     def _given(
         self, paths: Paths, rows: int, start: int, add_factors: Paths, holds: Paths
     ) -> Paths:
-        """All that a program reads, from the earliest period that a lag reaches."""
+        """All that a program reads, from the earliest period that a lag reaches. Add-factors and
+        holds start later, with the first solved period, so a program reads them with a lag."""
         self._check(paths, rows, start, {"add-factor": add_factors, "hold": holds})
-        given = {name: paths[name][start - self._memory :] for name in (*self.inputs, *self._order)}
-        for prefix, extra in (("add__", add_factors), ("hold__", holds)):
-            for name, values in extra.items():
-                padding = np.zeros((self._memory, *values.shape[1:]))
-                given[prefix + name] = np.concatenate([padding, values])
-        return given
+        recent = slice(start - self._memory, None)
+        return (
+            {name: paths[name][recent] for name in (*self.inputs, *self._order)}
+            | {f"add__{name}": values for name, values in add_factors.items()}
+            | {f"hold__{name}": values for name, values in holds.items()}
+        )
 
     def _run_one(
-        self, program: Program, given: Paths, periods: Sequence[object], first: int
+        self, program: Program, given: Paths, periods: Sequence[object], first: int, paths: Paths
     ) -> Paths:
         rows = {name: values.tolist() for name, values in given.items()}
         try:
             unsettled = program.on_floats(rows, self._memory, len(periods) - first)
-            solved = np.array([rows[name] for name in self._order])
-            if not unsettled and np.isfinite(solved[:, self._memory :]).all():
+            solved = np.array([paths[name] for name in self._order], dtype=float)
+            ahead = solved[:, first + self._memory :]
+            ahead[:] = [rows[name][self._memory :] for name in self._order]
+            if not unsettled and np.isfinite(ahead).all():
                 return dict(zip(self._order, solved, strict=True))
         except (ArithmeticError, ValueError):
             pass
@@ -202,10 +203,9 @@ class System:
         if key not in self._programs:
             values = {}
             for name, equation in self.equations.items():
-                add_factor = Variable(f"add__{name}") if name in adjusted else None
-                values[name] = equation.solved(self.coefficients[name], add_factor)
-                if name in held:
-                    values[name] = call("held", Variable(f"hold__{name}"), values[name])
+                add, hold = (Variable(f"{x}__{name}").lag(self._memory) for x in ("add", "hold"))
+                value = equation.solved(self.coefficients[name], add if name in adjusted else None)
+                values[name] = call("held", hold, value) if name in held else value
             self._programs[key] = compile_program(values, self._blocks, tolerant)
         return self._programs[key]
 

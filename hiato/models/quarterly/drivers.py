@@ -1,13 +1,14 @@
 """From a scenario to the quarterly paths, shocks and holds that drive the model."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from hiato.messages import Message
 from hiato.models.assumptions import ASSUMPTIONS, HOLDS, SETTINGS, SHOCKS
-from hiato.models.scenario import Scenario
+from hiato.models.scenario import BASELINE, Scenario
 from hiato.models.settings import Judgement, ScenarioError
 
 # An assumption drives the variable of its own name, unless it is here.
@@ -43,20 +44,21 @@ class Drivers:
 
     def paths(self, scenario: Scenario) -> dict[str, np.ndarray]:
         """Every input's whole path. One that no assumption sets stays at its last value."""
-        ahead = {name: np.full(len(self.years), past[-1]) for name, past in self.before.items()}
-        ahead |= {DRIVEN.get(name, name): path for name, path in self.in_force(scenario).items()}
-        extra_people = np.cumprod((1 + ahead["population_growth"] / 100) ** 0.25)
-        ahead["population"] = self.un_population * extra_people
-        return {name: np.concatenate([self.before[name], ahead[name]]) for name in ahead}
+        changed = list(scenario.changes())
+        if "closing_years" in changed:
+            changed += [name for name, years in PHASE_IN.items() if years is None]
+        return self._baseline | self._driven_by(scenario, [x for x in changed if x in ASSUMPTIONS])
 
-    def in_force(self, scenario: Scenario) -> dict[str, np.ndarray]:
+    def in_force(
+        self, scenario: Scenario, names: Iterable[str] = ASSUMPTIONS
+    ) -> dict[str, np.ndarray]:
         """Each assumption in each of `years`. Only its opening value phases in: a value given
         for a later year applies in that year, as whoever typed it expects."""
         self._check_years(scenario)
         closing_years = self._opening(scenario, "closing_years")
         elapsed = np.arange(1, len(self.years) + 1) / 4
         paths = {}
-        for name in ASSUMPTIONS:
+        for name in names:
             opening = self._opening(scenario, name)
             path = np.full(len(self.years), opening)
             if name in PHASE_IN:
@@ -99,6 +101,19 @@ class Drivers:
             if year < self.years[0]
         ]
 
+    @cached_property
+    def _baseline(self) -> dict[str, np.ndarray]:
+        ahead = (0, len(self.years))
+        unmoved = {name: np.pad(past, ahead, "edge") for name, past in self.before.items()}
+        return unmoved | self._driven_by(BASELINE, ASSUMPTIONS)
+
+    def _driven_by(self, scenario: Scenario, names: Iterable[str]) -> dict[str, np.ndarray]:
+        ahead = {DRIVEN.get(x, x): path for x, path in self.in_force(scenario, names).items()}
+        if "population_growth" in ahead:
+            extra_people = np.cumprod((1 + ahead["population_growth"] / 100) ** 0.25)
+            ahead["population"] = self.un_population * extra_people
+        return {name: np.concatenate([self.before[name], ahead[name]]) for name in ahead}
+
     def _given(
         self, scenario: Scenario, judgement: Judgement, acts: np.ndarray, otherwise: float
     ) -> np.ndarray:
@@ -116,8 +131,8 @@ class Drivers:
 
     def _check_years(self, scenario: Scenario) -> None:
         last = int(self.years[-1])
-        for name in scenario.assumptions:
-            if (year := max(_steps(scenario, name), default=0)) > last:
+        for name, setting in scenario.assumptions.items():
+            if isinstance(setting, dict) and (year := max(setting)) > last:
                 template = "The path for {name} gives {year}, but the projection ends in {last}."
                 called = SETTINGS[name].called
                 raise ScenarioError(Message(template, name=called, year=year, last=last))
