@@ -10,9 +10,8 @@ from threading import Thread
 from dash import Dash
 
 from hiato.access import Site, guard, mount
-from hiato.cache import tell
 from hiato.components import live, shell
-from hiato.messages import Refusal
+from hiato.messages import Refusal, tell
 from hiato.workspace import Workspace
 
 HOST, PORT = "127.0.0.1", 8050

@@ -7,7 +7,6 @@ import hashlib
 import logging
 import os
 import pickle
-import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
@@ -18,7 +17,7 @@ from flask_caching import Cache
 from flask_caching.backends import FileSystemCache
 
 from hiato.data.home import cache_folder
-from hiato.messages import Refusal
+from hiato.messages import Refusal, tell
 
 if TYPE_CHECKING:
     from hiato.redis_cache import RedisCache
@@ -146,7 +145,3 @@ def _redis(server: Flask) -> "RedisCache | None":
     client = connect(url)
     config = {"CACHE_TYPE": "RedisCache", "CACHE_REDIS_HOST": client, "CACHE_KEY_PREFIX": "hiato:"}
     return RedisCache(client, _backend(server, config))
-
-
-def tell(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)

@@ -1,5 +1,7 @@
 """Sentences for the user, which any layer can raise and the pages can translate."""
 
+import re
+import sys
 from typing import Any, Self
 
 
@@ -40,3 +42,14 @@ def quoted(given: object) -> str:
     """A user's value for a message, cut short if long."""
     text = repr(given)
     return text if len(text) <= 60 else text[:57] + "..."
+
+
+def inert(text: str) -> str:
+    """For a CSV file: a spreadsheet runs text that starts like a formula, unless an apostrophe
+    comes first."""
+    return f"'{text}" if re.match(r"\s*[=+\-@]", text) else text
+
+
+def tell(message: str) -> None:
+    """To the terminal, apart from any results."""
+    print(message, file=sys.stderr, flush=True)

@@ -9,11 +9,11 @@ from typing import Any, TypeVar
 
 from flask import Flask
 
-from hiato.cache import SharedCache, tell
+from hiato.cache import SharedCache
 from hiato.data import store
 from hiato.fingerprint import fingerprint
 from hiato.jobs import WAITING, Job, Pending, Progress, run_apart
-from hiato.messages import Refusal
+from hiato.messages import Refusal, tell
 from hiato.models.dataset import Dataset
 from hiato.models.quarterly.model import Model, fit
 from hiato.models.quarterly.start import Start

@@ -7,7 +7,7 @@ from pkgutil import iter_modules
 import typer
 
 from hiato.cli import commands
-from hiato.messages import Refusal
+from hiato.messages import Refusal, tell
 
 
 def main() -> None:
@@ -17,5 +17,5 @@ def main() -> None:
     try:
         hiato(prog_name="hiato")
     except Refusal as refusal:
-        typer.echo(f"Error: {refusal}", err=True)
+        tell(f"Error: {refusal}")
         sys.exit(2)

@@ -9,7 +9,7 @@ import typer
 from hiato.cli.printing import FormatOption, print_frame
 from hiato.data.reading import Options, Reading, read_file
 from hiato.data.reading.limits import check_shape
-from hiato.messages import Refusal
+from hiato.messages import Refusal, inert, tell
 
 FileArgument = Annotated[
     Path, typer.Argument(metavar="FILE", help="A CSV, TSV, xls, xlsx or JSON file.")
@@ -43,7 +43,7 @@ def reading_of(file: Path, options: Options) -> Reading:
     """Reads the file, and says on standard error what was assumed."""
     reading = read_file(file, options)
     for note in reading.notes:
-        typer.echo(f"Note: {note}", err=True)
+        tell(f"Note: {note}")
     return reading
 
 
@@ -67,11 +67,11 @@ def read(
         raise Refusal(f"{file.name} holds series of several frequencies. Choose with --column.")
     periods = series[0].index.append([values.index for values in series[1:]]).unique().sort_values()
     check_shape(file.name, len(periods), len(series) // 4)  # sparse series make a large table
-    frame = pd.DataFrame({_as_text(values.name): values for values in series}, index=periods)
+    frame = pd.DataFrame({_header(values.name): values for values in series}, index=periods)
     print_frame(frame.rename_axis("period"), output_format)
 
 
-def _as_text(name: str) -> str:
-    """A header that a spreadsheet will not run as a formula, nor mistake for the periods'."""
+def _header(name: str) -> str:
+    """One that a spreadsheet will not run as a formula, nor a reader take for the periods'."""
     name = "".join(character for character in name if character.isprintable())
-    return f"'{name}" if name.startswith(("=", "+", "-", "@")) or name == "period" else name
+    return "'period" if name == "period" else inert(name)

@@ -5,9 +5,8 @@ from typing import Annotated
 
 import typer
 
-from hiato.cache import tell
 from hiato.data.scenario_file import read_scenario
-from hiato.messages import quoted
+from hiato.messages import quoted, tell
 from hiato.models import Scenario, ScenarioError
 from hiato.models.quarterly.model import Model
 from hiato.models.quarterly.start import Start, read_gap

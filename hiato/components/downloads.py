@@ -9,11 +9,7 @@ from flask import Response, send_file
 from hiato.components.charts import Chart
 from hiato.components.language import language, tr
 from hiato.components.page import File
-
-
-def as_text(cell: object) -> object:
-    """A spreadsheet runs text that starts like a formula, unless an apostrophe comes first."""
-    return f"'{cell}" if isinstance(cell, str) and re.match(r"\s*[=+\-@]", cell) else cell
+from hiato.messages import inert
 
 
 def chart_csv(chart: Chart) -> File:
@@ -28,7 +24,7 @@ def chart_csv(chart: Chart) -> File:
     def written(cell: object) -> object:
         if isinstance(cell, float):
             return "" if cell != cell else f"{cell:z.6f}".replace(".", mark)
-        return as_text(cell)
+        return inert(cell) if isinstance(cell, str) else cell
 
     text = table.map(written).to_csv(sep=separator, header=False, index=False)
     return File(f"{tr(chart.title)}.csv", text.encode("utf-8-sig"))

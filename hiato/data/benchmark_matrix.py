@@ -2,11 +2,11 @@
 
 import math
 import re
-import unicodedata
 
 import pandas as pd
 
 from hiato.data.reading import sheets
+from hiato.data.reading.grid import Cell, plain
 from hiato.messages import Message, Refusal, quoted
 from hiato.models.dataset import Dataset
 from hiato.models.sectors.accounts import BENCHMARK, accounts
@@ -40,14 +40,8 @@ _TITLE = re.compile(r"tabela (\d{1,2})\b.*\b(\d{4})\b")
 _WHOLE = re.compile(r"\s*-?\d{1,12}\s*")  # as text, only these read alike in every locale
 
 
-def _plain(cell: object) -> str:
-    """In lower case, without accents or runs of spaces."""
-    letters = unicodedata.normalize("NFKD", str(cell)).encode("ascii", "ignore").decode()
-    return " ".join(letters.lower().split())
-
-
-def _user(heading: object) -> str | None:
-    text = _plain(heading)
+def _user(heading: Cell) -> str | None:
+    text = plain(heading)
     if re.match(r"\d{4} [a-z]", text) and text[:4] in INDUSTRY_OF_CODE:
         return f"A{text[:4]}"
     return next((use for words, use in FINAL_HEADINGS.items() if text.startswith(words)), None)
@@ -95,7 +89,7 @@ def _titled(file: str, content: bytes) -> tuple[int, dict[int, list[list]]]:
     """The year, and tables 1 to 10 by the number in their title."""
     years, tables = set(), {}
     for rows in sheets(file, content).values():
-        titles = (_TITLE.match(_plain(cell)) for row in rows[:TITLE_ROWS] for cell in row[:2])
+        titles = (_TITLE.match(plain(cell)) for row in rows[:TITLE_ROWS] for cell in row[:2])
         if (title := next(filter(None, titles), None)) and int(title[1]) <= 10:
             years.add(int(title[2]))
             tables[int(title[1])] = rows

@@ -1,58 +1,39 @@
 """Give a series that was read or fetched the catalogue's frequency, span and base."""
 
-import numpy as np
 import pandas as pd
 
 from hiato.data import store
 from hiato.data.catalogue import optional
 from hiato.data.catalogue.entry import Series
 from hiato.data.doubts import Doubt
+from hiato.data.frequencies import FREQUENCIES, frequency_of, is_longer, whole_periods
 from hiato.data.splicing import spliced
 from hiato.messages import Message, Refusal
 from hiato.models.dataset import BUNDLED
 
-FREQUENCIES = {"D": "daily", "M": "monthly", "Q": "quarterly", "Y": "annual"}
-MONTHS = {"M": 1, "Q": 3, "Y": 12}
 YEARS = range(1900, 2201)
 LARGEST = 1e18
-SLACK_DAYS = 4  # a weekend and Carnival may begin or end a month
 ANOTHER_BASE = 0.05
-
-
-def frequency_of(series: pd.Series) -> str:
-    return series.index.freqstr[0]
 
 
 def at_frequency(entry: Series, series: pd.Series, said: list[Doubt]) -> pd.Series:
     """Aggregated over whole periods only. NUCI and its like may also stay quarterly."""
-    order, given = list(FREQUENCIES), frequency_of(series)
+    given = frequency_of(series)
     if given == entry.frequency or (given == "Q" and entry in optional.SERIES):
         return series
     words = {"given": Message(FREQUENCIES[given]), "wanted": Message(FREQUENCIES[entry.frequency])}
-    if order.index(given) > order.index(entry.frequency):
+    if is_longer(given, entry.frequency):
         template = "The file's frequency is {given}, and this series' is {wanted}."
         raise Refusal(Message(template, **words))
-    if given == "D":
-        series = _by_month(series, "sum" if entry.aggregation == "sum" else "mean")
     how = "mean" if given == "D" and entry.aggregation == "last" else entry.aggregation
-    periods = series.groupby(series.index.asfreq(entry.frequency))
-    whole = periods.count() == MONTHS[entry.frequency] // MONTHS[frequency_of(series)]
-    if not whole.any():
+    whole = whole_periods(series, entry.frequency, how, holidays=1)
+    if whole.empty:
         template = "The file's frequency is {given}, and it fills no whole period at {wanted}."
         raise Refusal(Message(template, **words))
     template = "The file's frequency is {given}, not {wanted}: each whole period takes {how}."
     taken = Message({"mean": "its average", "last": "its last value", "sum": "its sum"}[how])
     said.append(Doubt(Message(template, how=taken, **words)))
-    return periods.agg(how)[whole]
-
-
-def _by_month(daily: pd.Series, how: str) -> pd.Series:
-    months = daily.groupby(daily.index.asfreq("M")).agg(how)
-    first, last = daily.index[[0, -1]]
-    begun_late = first.day > 1 + SLACK_DAYS
-    # A month is whole once its last weekday is in, or the one before for the sake of holidays.
-    unfinished = np.busday_count(str(last + 1), str(last.asfreq("M").asfreq("D", "end") + 1)) > 1
-    return months.iloc[int(begun_late) : len(months) - int(unfinished)]
+    return whole
 
 
 def within_span(entry: Series, series: pd.Series, said: list[Doubt]) -> pd.Series:

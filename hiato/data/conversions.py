@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from hiato.models.benchmarking import chain
+
 
 @dataclass(frozen=True)
 class Conversion:
@@ -22,11 +24,6 @@ class Conversion:
 
 def _compounded(rate: pd.Series, periods: float) -> pd.Series:
     return 100 * ((1 + rate / 100) ** periods - 1)
-
-
-def _chained(changes: pd.Series) -> pd.Series:
-    levels = pd.Series(100.0, pd.PeriodIndex([changes.index[0] - 1]))
-    return pd.concat([levels, 100 * (1 + changes / 100).cumprod()])
 
 
 NONE = "none"
@@ -56,6 +53,7 @@ CONVERSIONS = {
         "From % a year to % a month", "in % a year", lambda x: _compounded(x, 1 / 12)),
     "flip-sign": Conversion("Change the sign", "of the opposite sign", lambda x: -x),
     "invert": Conversion("Take the inverse", "quoted the other way round", lambda x: 1 / x),
-    "chain": Conversion("From % changes to an index", "changes in per cent, not levels", _chained),
+    "chain": Conversion("From % changes to an index", "changes in per cent, not levels",
+        lambda x: 100 * chain(x)),
 }
 # fmt: on

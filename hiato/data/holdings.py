@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 
 from hiato.data.catalogue import CATALOGUE, optional
-from hiato.data.conforming import FREQUENCIES, frequency_of
-from hiato.data.importing import INDICATOR, entry_of
-from hiato.models.dataset import Dataset
+from hiato.data.frequencies import FREQUENCIES, frequency_of
+from hiato.data.importing import entry_of
+from hiato.models.dataset import INDICATOR, Dataset
 
 
 def holdings(data: Dataset) -> pd.DataFrame:

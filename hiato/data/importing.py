@@ -16,10 +16,9 @@ from hiato.data.reading.grid import JOINT
 from hiato.data.seasonal import seasonally_adjusted
 from hiato.data.stored_set import StoredSet
 from hiato.messages import Message, Refusal, quoted
-from hiato.models.dataset import Dataset
+from hiato.models.dataset import INDICATOR, Dataset
 
 WDI = "wdi"  # stands for every World Bank series in the file
-INDICATOR = "indicator_"
 MOST_INDICATORS = 10
 FEWEST_YEARS = 5  # of an optional series, on which equations are estimated
 YOURS = Publisher("Your own", "Yours")

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path, PurePath
 
+from hiato.data.reading import content_of
 from hiato.messages import Message, quoted
 from hiato.models.scenario import Scenario
 from hiato.models.settings import ScenarioError
@@ -20,11 +21,7 @@ def written_scenario(scenario: Scenario) -> bytes:
 
 
 def read_scenario(path: Path) -> Scenario:
-    try:
-        with path.open("rb") as file:
-            return parse_scenario(file.read(MAX_BYTES + 1), str(path))
-    except OSError as error:
-        raise ScenarioError(f"{path} cannot be read: {error.strerror}.") from None
+    return parse_scenario(content_of(path), str(path))
 
 
 def parse_scenario(content: bytes, file_name: str) -> Scenario:

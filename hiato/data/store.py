@@ -108,18 +108,6 @@ def keep(new: StoredSet) -> str:
     return new.name
 
 
-def derive(
-    base: Dataset,
-    *,
-    series: Mapping[str, pd.Series] = {},
-    tables: Mapping[str, pd.DataFrame] = {},
-    status: str,
-    source: str,
-) -> str:
-    """Drafts a set and keeps it. A link shows it with `data=` and the name returned."""
-    return keep(draft(base, series=series, tables=tables, status=status, source=source))
-
-
 def adopt(new: StoredSet) -> None:
     """Stores a draft as the default, unless that would drop a change made since it was begun."""
     with writing() as folder:

@@ -8,6 +8,7 @@ from functools import cached_property
 import pandas as pd
 
 BUNDLED = "bundled"
+INDICATOR = "indicator_"  # starts the name of a monthly indicator of the user's own
 
 
 @dataclass(frozen=True)

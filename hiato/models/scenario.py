@@ -52,6 +52,15 @@ def _one_line(name: str) -> str:
     return "".join(kept).strip()
 
 
+def given_for(scenario: Scenario, name: str, year: int) -> float:
+    """An assumption's value in this year, before any phasing in."""
+    setting = scenario.assumptions[name]
+    if not isinstance(setting, Mapping):
+        return setting
+    so_far = [value for start, value in setting.items() if start <= year]
+    return so_far[-1] if so_far else _BASELINES[name]
+
+
 def differing(*scenarios: Scenario) -> list[str]:
     """The assumptions on which the scenarios do not all agree."""
     first = scenarios[0].assumptions

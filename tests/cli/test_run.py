@@ -61,7 +61,7 @@ def test_a_terminal_gets_the_table(hiato, monkeypatch):
         (["run", "--set", "tfp_growth"], "--set takes NAME=VALUE"),
         (["run", "rosy"], "neither a file nor one of the scenarios baseline, optimistic"),
         (["run", "x" * 5000], "neither a file"),
-        (["run", "."], "cannot be read"),
+        (["run", "."], "cannot be opened: Is a directory"),
         (["run", "--gap", "9"], "gap must be from -5 to 5"),
         (["run", "--gap", "guess"], "a number or one of central"),
         (["run", "--set", "hold_selic=12"], "needs a year with each value, as in 2027:12"),

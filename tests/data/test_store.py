@@ -32,9 +32,11 @@ def drafted(*values, **others):
     return store.draft(store.dataset(), series=embi, status="imported", source="e.csv", **others)
 
 
-def test_a_derived_set_changes_nothing_until_it_is_made_the_default():
+def test_a_kept_set_changes_nothing_until_it_is_made_the_default():
     bundled = store.dataset()
-    name = store.derive(bundled, tables={"matrix": TABLE}, status="imported", source="m.xls")
+    name = store.keep(
+        store.draft(bundled, tables={"matrix": TABLE}, status="imported", source="m.xls")
+    )
     assert store.dataset() is bundled
     store.make_default(name)
     found = pickle.loads(pickle.dumps(store.dataset()))

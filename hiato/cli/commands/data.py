@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from hiato.cache import tell
 from hiato.cli import reading
 from hiato.cli.printing import Format, FormatOption, print_frame
 from hiato.data import store
@@ -14,7 +13,7 @@ from hiato.data.holdings import differences, holdings
 from hiato.data.importing import proposed
 from hiato.data.reading import Options
 from hiato.data.stored_set import StoredSet
-from hiato.messages import Refusal, quoted
+from hiato.messages import Refusal, inert, quoted, tell
 from hiato.models.dataset import Dataset
 
 if TYPE_CHECKING:
@@ -77,9 +76,7 @@ def refresh(output_format: FormatOption = None) -> None:
 def list_series(output_format: FormatOption = None) -> None:
     """Print every series with its status, span, source and licence."""
     held = holdings(store.dataset())
-    # A file's name is the user's text, which a spreadsheet must not run.
-    held["file"] = held["file"].str.replace(r"^(?=[=+\-@])", "'", regex=True)
-    print_frame(held, output_format)
+    print_frame(held.assign(file=held["file"].map(inert)), output_format)
 
 
 def undo(output_format: FormatOption = None) -> None:

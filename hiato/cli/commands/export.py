@@ -7,9 +7,9 @@ from typing import Annotated
 
 import typer
 
-from hiato.cache import tell
 from hiato.cli import scenarios
-from hiato.messages import Message, Refusal, quoted
+from hiato.messages import Message, Refusal, quoted, tell
+from hiato.models.potential.methods import CENTRAL
 from hiato.models.scenario import BASELINE
 from hiato.workspace import Workspace
 
@@ -31,7 +31,7 @@ def export(
         typer.Option("--output", metavar="FILE", help="Ends in .xlsx, .pptx or .html."),
     ],
     lang: Annotated[Language, typer.Option("--lang", help="The file's language.")] = Language.EN,
-    gap: scenarios.GapOption = "central",
+    gap: scenarios.GapOption = CENTRAL,
     no_nowcast: scenarios.NoNowcastOption = False,
 ) -> None:
     """Write a workbook, a deck or an offline page that compares scenarios with the baseline.

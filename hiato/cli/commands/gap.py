@@ -10,7 +10,8 @@ import typer
 from hiato.cli import reading
 from hiato.cli.printing import FormatOption, print_frame
 from hiato.data.reading import Options
-from hiato.messages import Refusal, quoted
+from hiato.data.seasonal import is_seasonal
+from hiato.messages import Refusal, quoted, tell
 from hiato.models.potential import seasons
 from hiato.models.potential.countries import country as annual_economy
 from hiato.models.potential.economy import USUAL_SMOOTHING, Economy, per_year
@@ -82,7 +83,7 @@ def gap(
 
 
 def _note(text: str) -> None:
-    typer.echo(f"Note: {text}", err=True)
+    tell(f"Note: {text}")
 
 
 def _from_file(name: str, values: pd.Series) -> Economy:
@@ -92,7 +93,7 @@ def _from_file(name: str, values: pd.Series) -> Economy:
         gdp = Economy(values)["gdp"]
     except Refusal as refusal:
         raise Refusal(f"{name}: {refusal}") from None
-    if seasons.is_seasonal(gdp):
+    if is_seasonal(gdp):
         _note(f"{name} has a seasonal pattern, which was taken out (STL) before filtering.")
         gdp = seasons.adjusted(gdp)
     return Economy(gdp)

@@ -4,10 +4,9 @@ from typing import Annotated
 
 import typer
 
-from hiato.cache import tell
 from hiato.cli.printing import FormatOption, print_frame
 from hiato.cli.scenarios import name_and_value
-from hiato.messages import Refusal
+from hiato.messages import Refusal, tell
 from hiato.models.long_run.shocks import SHOCKS, read_shocks
 from hiato.workspace import Workspace
 

@@ -5,8 +5,8 @@ from typing import Annotated
 import pandas as pd
 import typer
 
-from hiato.cache import tell
 from hiato.cli.printing import FormatOption, print_frame
+from hiato.messages import tell
 from hiato.models.nowcast.current import TARGETS
 from hiato.models.nowcast.grounds import grounds
 from hiato.workspace import Workspace

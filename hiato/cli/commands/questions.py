@@ -6,10 +6,10 @@ from typing import Annotated
 import pandas as pd
 import typer
 
-from hiato.cache import tell
 from hiato.cli import scenarios
 from hiato.cli.printing import FormatOption, print_frame
-from hiato.messages import Refusal, quoted
+from hiato.messages import Refusal, quoted, tell
+from hiato.models.potential.methods import CENTRAL
 from hiato.models.scenario import BASELINE
 from hiato.models.settings import read_number
 
@@ -21,7 +21,7 @@ def explain(
     year: YearOption,
     scenario: scenarios.ScenarioArgument = "baseline",
     settings: scenarios.SetOption = None,
-    gap: scenarios.GapOption = "central",
+    gap: scenarios.GapOption = CENTRAL,
     no_nowcast: scenarios.NoNowcastOption = False,
     output_format: FormatOption = None,
 ) -> None:
@@ -45,7 +45,7 @@ def solve(
     year: YearOption,
     scenario: scenarios.ScenarioArgument = "baseline",
     settings: scenarios.SetOption = None,
-    gap: scenarios.GapOption = "central",
+    gap: scenarios.GapOption = CENTRAL,
     no_nowcast: scenarios.NoNowcastOption = False,
     output_format: FormatOption = None,
 ) -> None:

@@ -8,6 +8,7 @@ from hiato.cli import scenarios
 from hiato.cli.printing import FormatOption, print_frame
 from hiato.models import project
 from hiato.models.assumptions import ASSUMPTIONS, JUDGEMENTS
+from hiato.models.potential.methods import CENTRAL
 
 _RANGES = "\n".join(
     [
@@ -26,7 +27,7 @@ def run(
     scenario: scenarios.ScenarioArgument = "baseline",
     settings: scenarios.SetOption = None,
     quarterly: Annotated[bool, typer.Option("--quarterly", help="A row a quarter.")] = False,
-    gap: scenarios.GapOption = "central",
+    gap: scenarios.GapOption = CENTRAL,
     no_nowcast: scenarios.NoNowcastOption = False,
     output_format: FormatOption = None,
 ) -> None:

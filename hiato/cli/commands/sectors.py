@@ -9,7 +9,8 @@ import typer
 
 from hiato.cli.printing import FormatOption, print_frame
 from hiato.data import store
-from hiato.messages import Refusal
+from hiato.data.reading import content_of
+from hiato.messages import tell
 
 
 class Detail(StrEnum):
@@ -30,7 +31,7 @@ def decompose(
 
     tables = accounts(store.dataset())
     terms = decomposition.decompose(tables, first, last, LEVELS[sectors])
-    typer.echo(tables.method, err=True)
+    tell(tables.method)
     print_frame(decomposition.by_source(terms), output_format)
 
 
@@ -42,16 +43,12 @@ def import_matrix(
     from hiato.data.benchmark_matrix import with_matrix
     from hiato.models.sectors.accounts import accounts
 
-    try:
-        content = file.read_bytes()
-    except OSError as error:
-        raise Refusal(f"{file} cannot be read: {error.strerror}.") from None
     base = store.dataset()
-    matrices = with_matrix(base, file.name, content)
+    matrices = with_matrix(base, file.name, content_of(file))
     new = store.draft(base, tables=matrices, status="imported", source=file.name)
     tables = accounts(new.data)
     for warning in tables.warnings():
-        typer.echo(f"Warning: {warning}", err=True)
+        tell(f"Warning: {warning}")
     store.adopt(new)
     years = pd.Series(tables.years).groupby([*map(tables.benchmark_for, tables.years)])
     spans = years.agg(first_year="min", last_year="max")

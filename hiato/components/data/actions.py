@@ -44,7 +44,7 @@ def cancel(screen: Screen, argument: str = "") -> View:
 
 def confirm(screen: Screen, argument: str) -> View:
     proposed = proposal(screen)
-    view = _stored(screen, proposed.drafted(screen.data))
+    view = stored(screen, proposed.drafted(screen.data))
     return view.choosing({"data.series": next(iter(proposed.series))})
 
 
@@ -55,7 +55,7 @@ def refresh(screen: Screen, attempt: str) -> View:
     # The set's name is part of the call, since what is asked for depends on what was imported.
     found = screen.computed(news, f"{screen.data.name} {attempt}")
     if found.series:
-        return _stored(screen, found.drafted(screen.data))
+        return stored(screen, found.drafted(screen.data))
     if found.failures:
         template = "There is nothing new. Series that could not be refreshed: {n}. {first}"
         raise Refusal(Message(template, n=len(found.failures), first=found.notes[0]))
@@ -82,7 +82,8 @@ def back_to_default(screen: Screen, argument: str) -> View:
     return _showing(screen, store.default_name())
 
 
-def _stored(screen: Screen, new: StoredSet) -> View:
+def stored(screen: Screen, new: StoredSet) -> View:
+    """The view on this set, which is the default from now on where the visitor may change that."""
     if new.repeats(screen.data):
         raise Refusal(Message("Nothing changed: the data in use have these values already."))
     vetted(screen.workspace, new.data)

@@ -8,8 +8,9 @@ from hiato.components.language import Verbatim
 from hiato.components.screen import Screen
 from hiato.data.catalogue import CATALOGUE
 from hiato.data.conversions import CONVERSIONS
-from hiato.data.importing import INDICATOR, WDI
+from hiato.data.importing import WDI
 from hiato.messages import Message, Refusal
+from hiato.models.dataset import INDICATOR
 
 LONGEST_TEXT = 2000
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from dash import html
 from dash.development.base_component import Component
+from markupsafe import Markup
 
 from hiato.components import frames
 from hiato.components.frames import as_is, attributes
@@ -12,8 +13,9 @@ from hiato.components.tables import table
 from hiato.data.catalogue import CATALOGUE, indicators, long_run, macro, optional
 from hiato.data.catalogue.entry import IBGE, IMF, PENN
 from hiato.data.holdings import holdings
-from hiato.data.importing import INDICATOR
-from hiato.models.dataset import Dataset
+from hiato.data.importing import entry_of
+from hiato.messages import Message
+from hiato.models.dataset import INDICATOR, Dataset
 from hiato.models.quarterly.stand_ins import stand_ins
 
 GROUPS = {
@@ -44,6 +46,11 @@ def label_of(name: str) -> Verbatim:
     return Verbatim(name.removeprefix(INDICATOR))
 
 
+def code_of(name: str) -> str:
+    code = entry_of(name).code
+    return tr(code) if isinstance(code, Message) else code
+
+
 def series_tables(data: Dataset) -> list[Component]:
     extended = {entry.series for entry in stand_ins(data) if entry.kind == "Extended"}
     rows = {row.Index: _row(row, row.Index in extended) for row in holdings(data).itertuples()}
@@ -71,15 +78,10 @@ def _row(row: Any, extended: bool) -> list:
         period(row.last) or "–",
         [
             source,
-            _detail(None if row.file else tr(row.code) if _in_words(row.code) else as_is(row.code)),
+            _detail(None if row.file else as_is(code_of(row.Index))),
         ],
         tr(row.licence),
     ]
-
-
-def _in_words(code: str) -> bool:
-    """Whether a series has a description where others have a provider's code."""
-    return any(word in ("and", "by", "of") for word in code.split())
 
 
 def _detail(*content: Any) -> html.Div:
@@ -92,7 +94,6 @@ def larger_tables() -> Component:
     return frames.card(title, table(title, ["Table", "Source", "Licence"], rows, 3))
 
 
-def bridges(data: Dataset) -> Component:
+def stand_ins_table(data: Dataset) -> Markup:
     rows = [(tr(x.wanted), tr(x.kind), tr(x.instead)) for x in stand_ins(data)]
-    title = "Bridges and stand-ins"
-    return frames.card(title, table(title, ["The model asks for", "Status", "It uses"], rows, 3))
+    return table("Stand-ins", ["The model asks for", "Status", "It uses"], rows, text_columns=3)

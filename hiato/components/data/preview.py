@@ -14,9 +14,10 @@ from hiato.components.language import Verbatim, tr
 from hiato.components.screen import Screen
 from hiato.data import importing, reading, uploads
 from hiato.data.doubts import Doubt
-from hiato.data.importing import INDICATOR, WDI, Proposal
+from hiato.data.importing import WDI, Proposal
 from hiato.data.reading import Ambiguous, Reading
 from hiato.messages import Message, Refusal
+from hiato.models.dataset import INDICATOR
 
 MOST_LISTED = 2000
 MOST_DOUBTS = 6

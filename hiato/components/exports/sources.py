@@ -1,8 +1,8 @@
 """Where a briefing's data and model come from."""
 
-from hiato.components.data.inventory import STATUSES, label_of
+from hiato.components.data.inventory import STATUSES, code_of, label_of
 from hiato.components.exports.listings import Cell, Listing
-from hiato.components.language import catalogue, period, tr
+from hiato.components.language import period, tr
 from hiato.components.screen import Screen, stamp
 from hiato.data.catalogue import macro, optional
 from hiato.data.holdings import holdings
@@ -58,7 +58,7 @@ def series(screen: Screen) -> list[list[str]]:
             tr(STATUSES[row.status]),
             f"{period(row.first)} – {period(row.last)}",
             row.file or tr(row.source),
-            "" if row.file else tr(row.code) if row.code in catalogue() else row.code,
+            "" if row.file else code_of(row.Index),
             tr(row.licence),
         ]
         for row in holdings(screen.data).loc[names].itertuples()

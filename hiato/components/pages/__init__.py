@@ -1,7 +1,5 @@
 """A module a page, each with its `PAGE`. One is imported only when somebody opens it."""
 
-from importlib.util import find_spec
-
 SECTIONS = {
     "Scenarios": {
         "scenarios": "Charts",
@@ -19,12 +17,6 @@ SECTIONS = {
     "Data": {"data": "Data"},
 }
 """The menu, and within each entry its pages with their tabs' titles."""
-
-SECTIONS = {
-    section: built
-    for section, pages in SECTIONS.items()
-    if (built := {name: title for name, title in pages.items() if find_spec(f"{__name__}.{name}")})
-}
 
 PAGES = {name: title for pages in SECTIONS.values() for name, title in pages.items()} | {
     "present": "Present",

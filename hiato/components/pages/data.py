@@ -80,7 +80,7 @@ def answer(screen: Screen) -> Answer:
         "inventory": [
             *inventory.series_tables(data),
             inventory.larger_tables(),
-            inventory.bridges(data),
+            frames.card("Bridges and stand-ins", inventory.stand_ins_table(data)),
         ]
     }
     if screen[FILE]:

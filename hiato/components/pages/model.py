@@ -6,6 +6,7 @@ from dash import html
 from dash.development.base_component import Component
 
 from hiato.components import controls, frames
+from hiato.components.data.inventory import stand_ins_table
 from hiato.components.equation_card import equation_card, fit_chart
 from hiato.components.frames import as_is, attributes
 from hiato.components.language import tr
@@ -18,7 +19,6 @@ from hiato.models.quarterly import variables
 from hiato.models.quarterly.equations import BLOCKS
 from hiato.models.quarterly.model import Model
 from hiato.models.quarterly.modelflow import data_bank, equations_text
-from hiato.models.quarterly.stand_ins import stand_ins
 
 NOTATION = {
     "x₋₁": "x a quarter before",
@@ -84,12 +84,6 @@ def _introduction(model: Model) -> html.Section:
     )
 
 
-def _stand_ins(model: Model) -> html.Div:
-    rows = [(tr(x.wanted), tr(x.kind), tr(x.instead)) for x in stand_ins(model.data)]
-    listing = table("Stand-ins", ["The model asks for", "Status", "It uses"], rows, text_columns=3)
-    return html.Div(listing, className="card listing")
-
-
 def _variables() -> html.Div:
     declared = {x.name: x.meaning for x in vars(variables).values() if isinstance(x, Variable)}
     rows = [(as_is(name), tr(declared[name])) for name in sorted(declared)]
@@ -104,7 +98,7 @@ def answer(screen: Screen) -> Answer:
             CHAPTERS[title]: [equation_card(model, model.system.equations[x.name]) for x in block]
             for title, block in BLOCKS.items()
         },
-        "stand-ins": _stand_ins(model),
+        "stand-ins": html.Div(stand_ins_table(model.data), className="card listing"),
         "variables": _variables(),
         **{f"fit-{name}": partial(fit_chart, found) for name, found in model.fit.estimates.items()},
     }

@@ -5,6 +5,7 @@ from dash.development.base_component import Component
 
 from hiato.components import controls, frames
 from hiato.components.briefing import panel
+from hiato.components.data.actions import stored
 from hiato.components.language import tr
 from hiato.components.page import Answer, File, Page
 from hiato.components.screen import Screen
@@ -149,8 +150,9 @@ def answer(screen: Screen) -> Answer:
 
 def import_matrix(screen: Screen, file: File) -> View:
     tables = with_matrix(screen.data, file.name, file.content)
-    name = store.derive(screen.data, tables=tables, status="imported", source=file.name)
-    return screen.view.choosing({"data": name, "as_of": None})
+    return stored(
+        screen, store.draft(screen.data, tables=tables, status="imported", source=file.name)
+    )
 
 
 PAGE = Page(

@@ -1,6 +1,5 @@
 """How fast Brazil could grow: the heat map, and Barbosa Filho's calculators."""
 
-from collections.abc import Mapping
 from functools import lru_cache, partial
 
 from dash import html
@@ -18,6 +17,7 @@ from hiato.models.potential import constraints
 from hiato.models.potential.methods import CENTRAL
 from hiato.models.quarterly.model import Fit
 from hiato.models.questions.potential import INVESTMENT_RATES, TFP_GROWTH, growth_grid
+from hiato.models.scenario import given_for
 from hiato.models.settings import Assumption
 
 AXES = ("tfp_growth", "investment_rate")
@@ -72,19 +72,10 @@ def layout(screen: Screen) -> list[Component]:
     return [frames.chart_card("heat-map", sliders, height=560), frames.grid(*cards, columns=3)]
 
 
-def _final(screen: Screen, name: str) -> float:
-    """A path's value at the end of the projection."""
-    setting, year = screen.lineup.own.scenario.assumptions[name], int(screen.model.years.labels[-1])
-    if not isinstance(setting, Mapping):
-        return float(setting)
-    begun = [at for at in setting if at <= year]
-    return setting[max(begun)] if begun else ASSUMPTIONS[name].baseline
-
-
 def heat_map(screen: Screen) -> HeatMap:
     own, year = screen.lineup.own, int(screen.model.years.labels[-1])
     others = own.scenario.but({name: ASSUMPTIONS[name].baseline for name in AXES})
-    tfp, investment = (_final(screen, name) for name in AXES)
+    tfp, investment = (given_for(own.scenario, name, year) for name in AXES)
     growth = number(screen.results(own.scenario)["potential_growth"][-1])
     return HeatMap(
         title=tr("Potential growth in {year}", year=year),

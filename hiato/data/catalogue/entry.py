@@ -26,6 +26,7 @@ WORLD_BANK = Publisher("World Bank, World Development Indicators", "CC BY 4.0")
 class Series:
     """A published series. `aggregation` says how its periods make up a longer one.
 
+    `code` is the provider's, or a `Message` where words must do.
     An `optional` one is not bundled: a data set has it only once the user has brought it.
     """
 

@@ -1,6 +1,7 @@
 """The series that the quarterly model reads."""
 
 from hiato.data.catalogue.entry import BCB, FRED, IBGE, IMF, IPEA, PENN, UN, Series
+from hiato.messages import Message
 
 # Each expenditure component's label and its category in SIDRA's quarterly national accounts.
 COMPONENTS = {
@@ -12,7 +13,7 @@ COMPONENTS = {
 }
 
 _ADJUSTED = "volume, 1995 = 100, seasonally adjusted"
-_TABLES = "supply and use tables"
+_TABLES = Message("supply and use tables")
 
 # fmt: off
 SERIES = [
@@ -53,7 +54,8 @@ SERIES = [
     Series("us_prices", "US consumer prices", "1982–84 = 100", "M", FRED, "CPIAUCSL"),
 
     Series("nominal_gdp", "Nominal GDP", "R$ billion", "Y", IBGE,
-           f"{_TABLES} for 2000–21, WEO's NGDP around them, then SIDRA 1846", "sum"),
+           Message("supply and use tables for 2000–21, WEO's NGDP around them, then SIDRA 1846"),
+           "sum"),
     Series("annual_gdp_growth", "GDP growth", "% a year", "Y", IMF, "NGDP_RPCH"),
     *(Series(f"nominal_{name}", label, "R$ billion", "Y", IBGE, _TABLES, "sum")
       for name, (label, _) in COMPONENTS.items()),
@@ -64,10 +66,10 @@ SERIES = [
     Series("annual_employment", "Employment, annual", "million", "Y", PENN, "emp"),
     Series("hours", "Hours per worker", "hours a year", "Y", PENN, "avh"),
     Series("world_growth", "World GDP growth", "% a year", "Y", IMF,
-           "NGDP_RPCH weighted by last year's PPPGDP"),
+           Message("NGDP_RPCH weighted by last year's PPPGDP")),
     Series("population", "Population aged 14 and over", "million, at mid-year", "Y", UN,
-           "POP/F02-1, estimates and medium variant"),
+           Message("POP/F02-1, estimates and medium variant")),
     Series("inflation_target", "Inflation target", "%", "Y", BCB,
-           "resolutions of the National Monetary Council"),
+           Message("resolutions of the National Monetary Council")),
 ]
 # fmt: on

@@ -10,9 +10,10 @@ import pandas as pd
 
 from hiato.data.bundle import load
 from hiato.data.catalogue.entry import Series
+from hiato.data.frequencies import frequency_of, is_longer, whole_periods
 from hiato.data.providers import focus, ipeadata, sgs, sidra, world_bank
 from hiato.data.providers.connection import Connection, Unreachable
-from hiato.data.providers.shaping import no_values, whole_periods
+from hiato.data.providers.shaping import no_values
 from hiato.messages import Message, Refusal
 
 # Each has PROVIDER, `serves(entry)` and `fetch(connection, entry, first year needed)`.
@@ -92,7 +93,9 @@ def _fetch(
     source: ModuleType, connection: Connection, entry: Series, start: pd.Period | None
 ) -> pd.Series:
     series = source.fetch(connection, entry, start.year if start else _FIRST_YEAR)
-    series = whole_periods(connection, series, entry.frequency, entry.aggregation)
+    if is_longer(frequency_of(series), entry.frequency):
+        raise connection.unexpected()
+    series = whole_periods(series, entry.frequency, entry.aggregation)
     if series.empty or (series := series.loc[start:]).empty:
         raise no_values(connection)
     return series.rename(entry.name).rename_axis(None)

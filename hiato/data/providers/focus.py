@@ -3,8 +3,9 @@
 import pandas as pd
 
 from hiato.data.catalogue.entry import Series
+from hiato.data.frequencies import whole_periods
 from hiato.data.providers.connection import MOST_PAGES, Connection, Provider
-from hiato.data.providers.shaping import no_values, whole_periods
+from hiato.data.providers.shaping import no_values
 
 PROVIDER = Provider(
     "BCB Focus", "focus", "https://olinda.bcb.gov.br/olinda/servico/Expectativas/versao/v1/odata"
@@ -39,7 +40,7 @@ def fetch(connection: Connection, entry: Series, since: int) -> pd.Series:
         raise connection.unexpected() from None
     if not medians.index.is_unique:
         raise connection.unexpected()
-    return whole_periods(connection, daily, "M", "mean")
+    return whole_periods(daily, "M", "mean")
 
 
 def _rows(connection: Connection, entry: Series, since: int, keys: list[str]) -> list:

@@ -1,4 +1,4 @@
-"""A reply as one series, in whole periods of the catalogue's frequency."""
+"""A reply as one series."""
 
 from datetime import date
 from typing import Any
@@ -11,9 +11,6 @@ from hiato.data.reading import Options
 from hiato.data.reading.assembly import series_of
 from hiato.data.reading.replies import reply_blocks
 from hiato.messages import Message, Refusal
-
-_FINEST_FIRST = "DMQY"
-_MONTHS = {"M": 1, "Q": 3, "Y": 12}
 
 
 def only_series(connection: Connection, reply: Any, entry: Series) -> pd.Series:
@@ -36,20 +33,3 @@ def no_values(connection: Connection) -> Refusal:
 def ended(series: pd.Series, today: date) -> pd.Series:
     """Without the future, and without the running period: SGS gives the month so far."""
     return series[series.index < pd.Period(today, freq=series.index.freq)]
-
-
-def whole_periods(connection: Connection, series: pd.Series, frequency: str, how: str) -> pd.Series:
-    """Aggregated to `frequency`, leaving out any period that the series covers only in part."""
-    own = series.index.freqstr[0]
-    if own == frequency or series.empty:
-        return series
-    if _FINEST_FIRST.index(own) > _FINEST_FIRST.index(frequency):
-        raise connection.unexpected()
-    groups = series.groupby(series.index.asfreq(frequency))
-    longer = groups.agg(how)
-    if own != "D":
-        return longer[groups.size() == _MONTHS[frequency] // _MONTHS[own]]
-    # Days run on working days: a period may open on a holiday, and ends on its last weekday.
-    first, last = series.index[0].start_time, series.index[-1].start_time
-    begun = longer.index.start_time + pd.Timedelta(days=4) >= first
-    return longer[begun & (longer.index.end_time < last + pd.offsets.BDay())]

@@ -13,15 +13,19 @@ from hiato.messages import Message, Refusal
 UNSAID = Options()
 
 
-def read_file(path: str | Path, options: Options = UNSAID) -> Reading:
+def content_of(path: str | Path) -> bytes:
+    """Of a user's file: no more than it takes to tell that it is too large."""
     try:
         with Path(path).open("rb") as file:
-            content = file.read(limits.MOST_BYTES + 1)
+            return file.read(limits.MOST_BYTES + 1)
     except OSError as error:
         raise Refusal(
             Message("{file} cannot be opened: {reason}.", file=str(path), reason=error.strerror)
         ) from None
-    return read(Path(path).name, content, options)
+
+
+def read_file(path: str | Path, options: Options = UNSAID) -> Reading:
+    return read(Path(path).name, content_of(path), options)
 
 
 def read(name: str, content: bytes, options: Options = UNSAID) -> Reading:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from datetime import date
 
+from hiato.data.frequencies import MONTHS, is_longer
 from hiato.data.reading.grid import Block, plain, written
 from hiato.data.reading.labels import CENTURY_TURNS, Form, Label, parse
 from hiato.data.reading.options import Ambiguous, Options
@@ -12,7 +13,6 @@ from hiato.messages import Message, Refusal, quoted
 Labels = dict[int, Label]  # by row
 _EPOCH = date(1970, 1, 1)  # from which pandas counts periods
 _FREQUENCIES = {Form.YEAR: "Y", Form.QUARTER: "Q", Form.MONTH: "M", Form.DAY: "D"}
-_FINEST_FIRST = "DMQY"
 _QUARTERLY = re.compile(r"trim|quarter|qtr")
 _MONTHLY = re.compile(r"\bmes\b|month")
 
@@ -170,7 +170,7 @@ class Calendar:
         row, label = next(iter(labels.items()))
         as_written = _FREQUENCIES[label.form]
         if asked := self.options.frequency:
-            if _FINEST_FIRST.index(asked) < _FINEST_FIRST.index(as_written):
+            if is_longer(as_written, asked):
                 raise Refusal(
                     Message(
                         "{where}: {text} is a longer period than --frequency {frequency} says.",
@@ -223,4 +223,4 @@ def _ordinal(label: Label, frequency: str) -> int:
     if frequency == "D":
         return (date(*label[1:4]) - _EPOCH).days
     month = 3 * label.first if label.form is Form.QUARTER else label.first
-    return (12 * (label.year - _EPOCH.year) + month - 1) // {"M": 1, "Q": 3, "Y": 12}[frequency]
+    return (12 * (label.year - _EPOCH.year) + month - 1) // MONTHS[frequency]

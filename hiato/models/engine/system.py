@@ -1,6 +1,6 @@
 """Solve a set of equations forward in time, for one scenario or a batch."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -67,10 +67,11 @@ class System:
     def __reduce__(self) -> tuple:
         return System, (list(self.equations.values()), self.coefficients)
 
-    def residuals(self, data: pd.DataFrame) -> pd.DataFrame:
-        """The add-factors with which the equations reproduce `data`."""
+    def residuals(self, data: pd.DataFrame, names: Iterable[str] | None = None) -> pd.DataFrame:
+        """The add-factors with which the equations, or those named, reproduce `data`."""
+        names = self.equations if names is None else names
         return pd.DataFrame(
-            {n: eq.residual(self.coefficients[n], data) for n, eq in self.equations.items()}
+            {n: self.equations[n].residual(self.coefficients[n], data) for n in names}
         )
 
     def solve(

@@ -9,7 +9,7 @@ import pandas as pd
 from hiato.models.engine import Paths
 from hiato.models.long_run.model import LongRunModel
 from hiato.models.quarterly.model import Model
-from hiato.models.scenario import BASELINE, Scenario
+from hiato.models.scenario import BASELINE, Scenario, given_for
 
 
 def years_ahead(quarterly: Model) -> range:
@@ -38,12 +38,9 @@ def extra_productivity(
 def with_productivity(quarterly: Model, scenario: Scenario, extra: pd.Series) -> Scenario:
     """The scenario with `extra` on top of its own TFP growth."""
     name, opening = "tfp_growth", int(quarterly.opening.drivers.years[0])
-    own, given = assumed(quarterly, scenario, name), scenario.assumptions[name]
+    own = assumed(quarterly, scenario, name)
     # The opening year's value is the one that is phased in, so it must stay as it was given.
-    if isinstance(given, Mapping):
-        begun = [value for year, value in given.items() if year <= opening]
-        given = begun[-1] if begun else BASELINE.assumptions[name]
-    own[opening] = given
+    own[opening] = given_for(scenario, name, opening)
     return scenario.but({name: own.add(extra, fill_value=0).round(3).to_dict()})
 
 

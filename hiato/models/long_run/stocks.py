@@ -5,19 +5,16 @@ import pandas as pd
 
 from hiato.models.engine import evaluate
 from hiato.models.long_run.supply import production
+from hiato.models.potential.capital import perpetual_inventory
 
-DEPRECIATION = 0.042547
-INITIAL_GROWTH = 0.047
+DEPRECIATION = 4.2547  # % a year, as is the growth
+INITIAL_GROWTH = 4.7
 
 
 def capital(investment: pd.Series) -> pd.Series:
     """Perpetual inventory, from a stock that had been growing steadily. It ends at a gap."""
     flows = investment.loc[investment.first_valid_index() :]
-    stock, stocks = flows.iloc[0] / (INITIAL_GROWTH + DEPRECIATION), []
-    for flow in flows:
-        stock = (1 - DEPRECIATION) * stock + flow
-        stocks.append(stock)
-    return pd.Series(stocks, flows.index).reindex(investment.index)
+    return perpetual_inventory(flows, DEPRECIATION, INITIAL_GROWTH).reindex(investment.index)
 
 
 def technology(frame: pd.DataFrame) -> pd.Series:

@@ -5,10 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from hiato.models.dataset import Dataset
+from hiato.models.dataset import INDICATOR, Dataset
 from hiato.models.potential.filters import PANDEMIC
 
-OWN_PREFIX = "indicator_"
 DAYS_A_MONTH = 365.25 / 12
 SEASONAL_YEARS = 8
 SEASONAL_F = 7  # X-11's threshold for stable seasonality
@@ -50,7 +49,7 @@ def indicators(data: Dataset) -> dict[str, Indicator]:
     held = {n: s for n, s in data.series.items() if s.index.freqstr == "M" and s.count() > 1}
     found = {name: known for name, known in BUNDLED.items() if name in held}
     for name in held:
-        if name in OPTIONAL or name.startswith(OWN_PREFIX):
+        if name in OPTIONAL or name.startswith(INDICATOR):
             found[name] = _described(
                 held[name].dropna(), OPTIONAL.get(name), data["ipca"].index[-1]
             )

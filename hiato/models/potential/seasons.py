@@ -5,25 +5,11 @@ import pandas as pd
 
 from hiato.models.potential.economy import per_year
 from hiato.models.potential.extension import bridged, in_pandemic
-from hiato.models.potential.likelihood import NO_VARIATION
-
-SIGNIFICANCE = 0.001
-
-
-def is_seasonal(level: pd.Series) -> bool:
-    """Whether mean growth differs by quarter or month, on Kruskal and Wallis's test."""
-    from scipy.stats import kruskal
-
-    growth = np.log(level).mask(in_pandemic(level.index)).diff().dropna()
-    if per_year(level) == 1 or growth.std() < NO_VARIATION:
-        return False
-    return bool(
-        kruskal(*(same for _, same in growth.groupby(growth.index.month)))[1] < SIGNIFICANCE
-    )
 
 
 def adjusted(level: pd.Series) -> pd.Series:
-    """By STL in logs, with the pandemic's periods taken from the same seasons around them."""
+    """By STL in logs, which unlike X-13 takes a series of any length. The pandemic's periods are
+    taken from the same seasons around them."""
     from statsmodels.tsa.seasonal import STL
 
     logs, frequency = np.log(level), per_year(level)

@@ -8,7 +8,7 @@ import numpy as np
 
 from hiato.messages import Message
 from hiato.models.assumptions import ASSUMPTIONS, HOLDS, SETTINGS, SHOCKS
-from hiato.models.scenario import BASELINE, Scenario
+from hiato.models.scenario import BASELINE, Scenario, given_for
 from hiato.models.settings import Judgement, ScenarioError
 
 # An assumption drives the variable of its own name, unless it is here.
@@ -55,17 +55,18 @@ class Drivers:
         """Each assumption in each of `years`. Only its opening value phases in: a value given
         for a later year applies in that year, as whoever typed it expects."""
         self._check_years(scenario)
-        closing_years = self._opening(scenario, "closing_years")
+        first = int(self.years[0])
+        closing_years = given_for(scenario, "closing_years", first)
         elapsed = np.arange(1, len(self.years) + 1) / 4
         paths = {}
         for name in names:
-            opening = self._opening(scenario, name)
+            opening = given_for(scenario, name, first)
             path = np.full(len(self.years), opening)
             if name in PHASE_IN:
                 distance = self.before[DRIVEN.get(name, name)][-1] - opening
                 path += distance * np.maximum(1 - elapsed / (PHASE_IN[name] or closing_years), 0)
             for year, value in _steps(scenario, name).items():
-                if year > self.years[0]:
+                if year > first:
                     path[self.years >= year] = value
             paths[name] = path
         return paths
@@ -121,13 +122,6 @@ class Drivers:
         for year, value in _steps(scenario, judgement.name).items():
             values[self.begun :][acts & (self.years == year)] = value
         return values
-
-    def _opening(self, scenario: Scenario, name: str) -> float:
-        setting = scenario.assumptions[name]
-        if not isinstance(setting, Mapping):
-            return setting
-        so_far = [value for year, value in setting.items() if year <= self.years[0]]
-        return so_far[-1] if so_far else float(ASSUMPTIONS[name].baseline)
 
     def _check_years(self, scenario: Scenario) -> None:
         last = int(self.years[-1])

@@ -1,6 +1,5 @@
 """The state from which every scenario starts."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,7 +39,7 @@ def jump_off(
     baseline = paths | drivers.paths(BASELINE)
 
     carries = {name: eq.carry for name, eq in system.equations.items() if eq.carry}
-    past = residuals(system, history, carries)
+    past = system.residuals(history, carries)
     add_factors = {name: _fade(past[name], carry, ahead) for name, carry in carries.items()}
 
     # Every solution here names the same holds and add-factors, so the system is compiled once.
@@ -59,24 +58,17 @@ def jump_off(
     levels["inherited_gap"] = guess["output_gap"].reindex(levels.index)
     published = ragged_edge.published_outcomes(data, guess)
     held = solve(published.join(levels, how="outer"))
-    for name, implied in residuals(system, held, published).items():
+    for name, implied in system.residuals(held, published).items():
         so_far, rest = implied.iloc[: start + len(published)], ahead - len(published)
         later = _fade(so_far, carries[name], rest) if name in carries else np.zeros(rest)
         add_factors[name] = np.concatenate([so_far.iloc[start:], later])
     if len(levels):
         steered = steering.instruments(solve(levels).loc[levels.index])
-        for name, implied in residuals(system, solve(steered), steered).items():
+        for name, implied in system.residuals(solve(steered), steered).items():
             # A forecast is no evidence about later quarters, so these do not fade into them.
             later = add_factors[name][len(steered) :]
             add_factors[name] = np.concatenate([implied[steered.index], later])
     return JumpOff(periods, start, paths, add_factors, drivers, list(published))
-
-
-def residuals(system: System, data: pd.DataFrame, names: Iterable[str]) -> pd.DataFrame:
-    """Of these equations only: those of the whole system take several times as long."""
-    return pd.DataFrame(
-        {name: system.equations[name].residual(system.coefficients[name], data) for name in names}
-    )
 
 
 def _fade(residuals: pd.Series, carry: Carry, quarters: int) -> np.ndarray:

@@ -15,7 +15,6 @@ from hiato.models.engine import Behavioural, Paths
 from hiato.models.potential.filters import PANDEMIC
 from hiato.models.potential.methods import IN_CENTRAL
 from hiato.models.quarterly.conventions import SURVEY_SAMPLE
-from hiato.models.quarterly.jump_off import residuals
 from hiato.models.quarterly.model import Model, Results
 from hiato.models.scenario import Scenario
 
@@ -56,7 +55,7 @@ def sources(model: Model) -> Sources:
     estimated = [name for name, eq in system.equations.items() if isinstance(eq, Behavioural)]
     # History's gaps lasted with no anchoring. To give cycles as large, the runs need the shocks
     # that would have offset it.
-    shocks = residuals(system, history.assign(inherited_gap=0.0), [*estimated, *SHOCKED_RULES])
+    shocks = system.residuals(history.assign(inherited_gap=0.0), [*estimated, *SHOCKED_RULES])
     shocks = shocks.join(history[SHOCKED_INPUTS]).loc[SURVEY_SAMPLE:]
     # The quarter after the pandemic goes too, as the equations' lags still reach into it.
     shocks = shocks.drop(PANDEMIC.union(PANDEMIC + 1), errors="ignore").reindex(shocks.index)

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from statsmodels.tsa.filters.bk_filter import bkfilter
 from statsmodels.tsa.filters.hp_filter import hpfilter
 
+from hiato.data.seasonal import is_seasonal
 from hiato.messages import Refusal
 from hiato.models.potential import likelihood, seasons, statistical
 from hiato.models.potential.accounting import SCHEMES, labour_quality
@@ -176,7 +177,7 @@ def test_a_sample_of_countries_has_a_central_gap_and_says_what_is_missing(data):
 
 def test_seasons_are_found_and_taken_out_much_as_ibge_does(data):
     raw = data["gdp_unadjusted"]
-    assert (seasons.is_seasonal(raw), seasons.is_seasonal(data["gdp"])) == (True, False)
+    assert (is_seasonal(raw), is_seasonal(data["gdp"])) == (True, False)
     assert (100 * np.log(seasons.adjusted(raw) / data["gdp"])).std() < 0.5
 
 

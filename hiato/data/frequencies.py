@@ -1,0 +1,29 @@
+"""From shorter periods to longer ones. Part of a period is never taken for the whole."""
+
+import numpy as np
+import pandas as pd
+
+FREQUENCIES = {"D": "daily", "M": "monthly", "Q": "quarterly", "Y": "annual"}
+MONTHS = {"M": 1, "Q": 3, "Y": 12}
+OPENING_DAYS = 5  # a month's first value may come this late, after a weekend and Carnival
+
+
+def frequency_of(series: pd.Series) -> str:
+    return series.index.freqstr[0]
+
+
+def is_longer(frequency: str, other: str) -> bool:
+    return list(FREQUENCIES).index(frequency) > list(FREQUENCIES).index(other)
+
+
+def whole_periods(series: pd.Series, frequency: str, how: str, holidays: int = 0) -> pd.Series:
+    """Days make a month once its last weekday is in, or all but the last `holidays` of them."""
+    if frequency_of(series) == "D" and len(series):
+        first, last = series.index[[0, -1]]
+        to_come = np.busday_count(str(last + 1), str(last.asfreq("M").asfreq("D", "end") + 1))
+        months = series.groupby(series.index.asfreq("M")).agg(how)
+        series = months.iloc[int(first.day > OPENING_DAYS) : len(months) - int(to_come > holidays)]
+    if frequency_of(series) == frequency or series.empty:
+        return series
+    periods = series.groupby(series.index.asfreq(frequency))
+    return periods.agg(how)[periods.count() == MONTHS[frequency] // MONTHS[frequency_of(series)]]
