@@ -1,13 +1,16 @@
 import os
 import sys
+from dataclasses import replace
 from pathlib import Path
 
+import pandas as pd
 import pytest
 from flask import Flask
 from hypothesis import settings
 
 from hiato.cli import main
 from hiato.components import live
+from hiato.data.catalogue import CATALOGUE
 from hiato.models import project
 from hiato.workspace import Workspace
 
@@ -52,6 +55,25 @@ def workspace(home):
 @pytest.fixture(scope="session")
 def data(workspace):
     return workspace.data()
+
+
+@pytest.fixture(scope="session")
+def imported(data, outside):
+    """The data set with the World Bank's series."""
+    downloads = outside / "downloads"
+    files = [
+        pd.read_csv(downloads / f"wdi_{name}.csv", skiprows=4) for name in ("brazil", "real_gdp")
+    ]
+    table = (
+        pd.concat(files).groupby(["Indicator Code", "Country Code"]).last().filter(regex=r"^\d{4}$")
+    )
+    table.columns = pd.PeriodIndex(table.columns, freq="Y")
+    found = {}
+    for name, entry in CATALOGUE.items():
+        if name.startswith("wdi_"):
+            code, _, country = entry.code.removeprefix("WDI ").partition("/")
+            found[name] = table.loc[code, country or "BRA"].dropna()
+    return replace(data, series={**data.series, **found})
 
 
 @pytest.fixture(scope="session")

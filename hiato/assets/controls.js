@@ -94,7 +94,7 @@
   };
 
   function press(button) {
-    const { param, value, toggle, action, argument, command, download, save } = button.dataset;
+    const { param, value, toggle, action, argument, command, download, save, part } = button.dataset;
     if (toggle) {
       const chosen = new Set(valueOf(button).split(",").filter(Boolean));
       if (!chosen.delete(toggle)) chosen.add(toggle);
@@ -103,6 +103,7 @@
     else if (action) hiato.act({ action, argument });
     else if (command) COMMANDS[command]();
     else if (download) hiato.download({ name: download });
+    else if (save === "csv") hiato.download({ part });
     else if (save) hiato.saveChart(button.closest("[data-chart]"), save);
     else if (button.dataset.upload) chooseFile(button);
   }

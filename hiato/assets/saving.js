@@ -40,7 +40,6 @@
   const wrapped = (text) => text.match(new RegExp(`\\S.{0,${LINE_LENGTH}}(?=\\s|$)`, "g")) ?? [];
 
   async function saveChart(card, format) {
-    if (format === "csv") return download({ chart: card.dataset.chart });
     const { data, layout } = card.querySelector("[role=img]");
     if (!data) return hiato.say(hiato.page.words.working);
     const [title, unit, source] = [".title", ".unit", ".source"].map((s) => card.querySelector(s).textContent);

@@ -1,33 +1,42 @@
-"""Files for the browser to save: a chart's numbers, and how any file is named and sent."""
+"""Files for the browser to save: a card's numbers, and how any file is named and sent."""
 
 import io
 import re
+from decimal import Decimal
 
 import pandas as pd
 from flask import Response, send_file
 
 from hiato.components.charts import Chart
 from hiato.components.language import language, tr
-from hiato.components.page import File
-from hiato.messages import inert
+from hiato.components.markup import markup
+from hiato.components.page import File, Part
+from hiato.components.table_cells import read_table
+from hiato.messages import Message, Refusal, inert
 
 
-def chart_csv(chart: Chart) -> File:
-    """As a spreadsheet in the same language expects it: in Portuguese, semicolons and decimal
-    commas. The byte-order mark tells Excel that it is UTF-8."""
-    table = chart.table()
-    table = pd.DataFrame(
-        [[table.index.name, *table.columns], *table.itertuples(name=None)], dtype=object
-    )
+def csv_of(part: Part) -> File:
+    """A chart's numbers, or a table as it is shown, as a spreadsheet in the same language expects
+    them: in Portuguese, semicolons and decimal commas. The byte-order mark tells Excel that it is
+    UTF-8."""
+    if isinstance(part, Chart):
+        table, title = part.table(), str(tr(part.title))
+        rows = [[table.index.name, *table.columns], *table.itertuples(name=None)]
+    else:
+        title, rows = read_table(markup(part))
+    if not rows:
+        raise Refusal(Message("There is nothing to download here yet."))
     separator, mark = ";," if language() == "pt" else ",."
 
     def written(cell: object) -> object:
-        if isinstance(cell, float):
-            return "" if cell != cell else f"{cell:z.6f}".replace(".", mark)
+        if isinstance(cell, float | Decimal):
+            form = "z.6f" if isinstance(cell, float) else "f"
+            return "" if cell != cell else format(cell, form).replace(".", mark)
         return inert(cell) if isinstance(cell, str) else cell
 
-    text = table.map(written).to_csv(sep=separator, header=False, index=False)
-    return File(f"{tr(chart.title)}.csv", text.encode("utf-8-sig"))
+    cells = pd.DataFrame([map(written, row) for row in rows], dtype=object)
+    text = cells.to_csv(sep=separator, header=False, index=False)
+    return File(f"{title}.csv", text.encode("utf-8-sig"))
 
 
 def sent(file: File) -> Response:

@@ -34,15 +34,11 @@ def region(name: str, style_class: str | None = None) -> html.Div:
 
 def chart_card(name: str, *controls: Component, height: int | None = None) -> html.Section:
     """A chart that the page's answer gives. Without a `height` it fills its place in a grid."""
-    downloads = [
-        html.Button(Verbatim(kind.upper()), className="as-is", **attributes(data_save=kind))
-        for kind in ("png", "svg", "csv")
-    ]
     header = [
         html.H2(className="title"),
         html.Span(className="unit"),
         html.Div(className="keys"),
-        menu("↓", downloads, label="Download this chart"),
+        saving("Download this chart", *(_save(name, kind) for kind in ("png", "svg", "csv"))),
     ]
     return html.Section(
         [
@@ -57,14 +53,45 @@ def chart_card(name: str, *controls: Component, height: int | None = None) -> ht
     )
 
 
+def table_card(
+    name: str, title: str, *below: Content, unit: Content = "", style_class: str = ""
+) -> html.Section:
+    """A table that the page's answer gives, with what is said `below` it."""
+    saved = saving("Download this table", _save(name, "csv"))
+    return card(title, region(name), *below, unit=unit, files=saved, style_class=style_class)
+
+
+def _save(name: str, kind: str) -> html.Button:
+    data = attributes(data_part=name, data_save=kind)
+    return html.Button(Verbatim(kind.upper()), className="as-is", **data)
+
+
+def saving(label: str, *buttons: Component) -> html.Details:
+    """The ↓ in a card's corner, under which is whatever can be saved of that card."""
+    return menu("↓", buttons, label)
+
+
 def menu(title: str, items: Sequence[Component], label: str = "") -> html.Details:
     named = attributes(aria_label=tr(label), title=tr(label)) if label else {}
     return html.Details([html.Summary(tr(title), **named), html.Div(list(items))], className="menu")
 
 
-def card(title: str, *content: Content, unit: str = "", style_class: str = "") -> html.Section:
-    header = html.Header([html.H2(tr(title)), html.Span(tr(unit), className="unit")])
+def card(
+    title: str,
+    *content: Content,
+    unit: Content = "",
+    files: html.Details | None = None,
+    style_class: str = "",
+) -> html.Section:
+    """`files` is a `saving` menu."""
+    units = html.Span(tr(unit) if isinstance(unit, str) else unit, className="unit")
+    header = html.Header([html.H2(tr(title)), units, files])
     return html.Section([header, *content], className=f"card {style_class}".strip())
+
+
+def heading(title: str, *controls: Component) -> html.Div:
+    """Starts a section of a long page."""
+    return html.Div([html.H2(tr(title)), *controls], className="toolbar heading")
 
 
 def note(text: str, /, **values: object) -> html.P:
@@ -72,20 +99,25 @@ def note(text: str, /, **values: object) -> html.P:
     return html.P(tr(text, **values), className="source")
 
 
-def headline(name: str) -> html.Div:
-    """A large number, from the slots `name`, `name-label` and `name-detail`."""
-    return html.Div(
-        [
-            slot(f"{name}-label", "headline-label"),
-            slot(name, "headline-value"),
-            slot(f"{name}-detail", "headline-detail"),
-        ],
-        className="card headline",
-    )
-
-
 def headlines(*names: str) -> html.Div:
-    return html.Div([headline(name) for name in names], className="headlines")
+    """A row of large numbers, each filled by `headline`."""
+    cards = [
+        html.Div(
+            [
+                slot(f"{name}-label", "headline-label"),
+                slot(name, "headline-value"),
+                slot(f"{name}-detail", "headline-detail"),
+            ],
+            className="card headline",
+        )
+        for name in names
+    ]
+    return html.Div(cards, className="headlines")
+
+
+def headline(name: str, label: str, value: str, detail: str) -> dict[str, str]:
+    """The parts of an answer that fill one of the `headlines`."""
+    return {f"{name}-label": tr(label), name: value, f"{name}-detail": tr(detail)}
 
 
 def grid(*cards: Component, columns: int = 2) -> html.Div:

@@ -2,7 +2,7 @@
 
 /_live/PAGE       mode=drag, quick or later   → the page's parts
 /_do/PAGE         action, argument or file    → the next link
-/_download/PAGE   name, or chart              → a file
+/_download/PAGE   name, or part               → a file
 """
 
 from collections.abc import Callable, Mapping
@@ -13,8 +13,7 @@ from flask import Flask, abort, request
 from flask.typing import ResponseReturnValue
 
 from hiato.components import pins, theme
-from hiato.components.charts import Chart
-from hiato.components.downloads import chart_csv, sent
+from hiato.components.downloads import csv_of, sent
 from hiato.components.language import LANGUAGES, language, speaking, tr
 from hiato.components.page import File, Page, link_of, opened, page_named
 from hiato.components.pages import PAGES
@@ -106,12 +105,11 @@ def _act(page: Page, screen: Screen, problems: Problems) -> dict[str, Any]:
 
 
 def _download(page: Page, screen: Screen, problems: Problems) -> ResponseReturnValue:
-    if "chart" not in request.form:
+    if "part" not in request.form:
         name = request.form.get("name", "")
         return sent(_offered(name, pins.DOWNLOADS, page.downloads)(screen))
-    part = _offered(request.form["chart"], page.answer(screen))
-    chart = part() if callable(part) else part
-    return sent(chart_csv(chart)) if isinstance(chart, Chart) else abort(404)
+    part = _offered(request.form["part"], page.answer(screen))
+    return sent(csv_of(part() if callable(part) else part))
 
 
 def _offered(name: str, *offers: Mapping[str, T]) -> T:

@@ -1,4 +1,5 @@
 import os
+import shutil
 from urllib.parse import urlsplit
 
 import pytest
@@ -23,6 +24,15 @@ def browser():
 def url(home):
     with local_server(home) as address:
         yield address
+
+
+@pytest.fixture
+def own_url(page, home, model, tmp_path):
+    """A server for a test that changes the default data."""
+    shutil.copytree(home / "cache", tmp_path / "cache")
+    with local_server(tmp_path) as address:
+        yield address
+        page.goto("about:blank")  # before its server stops
 
 
 @pytest.fixture

@@ -73,7 +73,7 @@ def test_each_chart_saves_as_png_svg_and_csv(visit, url, results):
 
 def test_the_model_page_saves_its_equations_for_modelflow(visit, url):
     page = visit(f"{url.rstrip('/')}/model")
-    page.get_by_text("For ModelFlow").click()
-    name, content = downloaded(page, page.get_by_text("The equations, as text"))
+    page.get_by_label("Download the model for ModelFlow").click()
+    name, content = downloaded(page, page.get_by_role("button", name="Equations for ModelFlow"))
     assert name == "hiato.frm"
     assert b"\nFRML <> GDP = " in content

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import chart, drag, settled, slot
+from tests.browser.driving import chart, drag, press, settled, slot
 from tests.matrix_workbook import matrix_sheets, workbook
 
 
@@ -40,8 +40,8 @@ def test_the_rankings_move_during_a_drag_and_the_pickers_work(visit, url):
     assert chart(page, "decomposition").bounding_box()["height"] > 900
 
 
-def test_a_matrix_is_imported_for_this_link_alone(visit, url):
-    page = visit(url + "/sectors?lang=en")
+def test_a_matrix_is_imported_and_undone_as_any_data_are(page, visit, own_url):
+    visit(own_url + "/sectors?lang=en")
 
     def choose(content):
         with page.expect_file_chooser() as chooser:
@@ -52,5 +52,6 @@ def test_a_matrix_is_imported_for_this_link_alone(visit, url):
     expect(page.locator("#trouble")).to_contain_text("m.xlsx has no sheet headed")
     choose(workbook(matrix_sheets()))
     expect(page.get_by_text("imported matrix (2015)").first).to_be_visible(timeout=120_000)
-    assert "data=" in page.url
-    expect(visit(url + "/sectors?lang=en").get_by_text("Estimated without").first).to_be_visible()
+    visit(own_url + "/data?lang=en")
+    press(page, "Undo the last change")
+    expect(visit(own_url + "/sectors").get_by_text("Estimated without").first).to_be_visible()

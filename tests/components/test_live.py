@@ -4,7 +4,6 @@ import io
 import json
 
 import numpy as np
-import pandas as pd
 import pytest
 
 from hiato.components.pages.scenarios import FISCAL_INPUT
@@ -116,11 +115,3 @@ def test_a_faulty_file_is_refused_in_the_visitors_language(post):
     file = (io.BytesIO(b'{"format": 2}'), "novo.json")
     refusal = post("do/scenarios", "lang=pt", action="scenario", file=file).json["refusal"]
     assert refusal.startswith("novo.json: este Hiato lê o formato 1")
-
-
-@pytest.mark.parametrize(("lang", "dialect"), [("en", {}), ("pt", {"sep": ";", "decimal": ","})])
-def test_a_charts_csv_has_the_results_and_no_formula(post, model, lang, dialect):
-    reply = post("download/scenarios", f"lang={lang}&1.name==1%2B1&1.tfp_growth=2", chart="debt")
-    table = pd.read_csv(io.BytesIO(reply.data), index_col=0, **dialect)
-    debt = project(model, Scenario({"tfp_growth": 2}))["gross_debt"].loc["2025":]
-    assert table["'=1+1"].dropna().to_numpy() == pytest.approx(debt.to_numpy(), abs=1e-6)

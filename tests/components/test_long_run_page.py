@@ -3,7 +3,6 @@ from dataclasses import replace
 import pytest
 
 from hiato.components import language
-from tests.models.long_run.conftest import with_world_bank
 
 REESTIMATED = "long_run.coefficients=reestimated"
 
@@ -15,9 +14,8 @@ def test_without_imports_the_page_says_that_it_uses_published_coefficients(parts
 
 
 def test_imported_series_give_estimates_beside_the_published_and_a_second_model(
-    parts, workspace, data, outside, monkeypatch
+    parts, workspace, imported, monkeypatch
 ):
-    imported = with_world_bank(data, outside / "downloads")
     slow = ("wdi_lending_rate", "wdi_labour_force")
     imported = replace(imported, series={n: s for n, s in imported.series.items() if n not in slow})
     model = workspace.model()

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from hiato.components.formatting import number
-from hiato.components.language import tr
+from hiato.components.frames import headline
+from hiato.components.language import Verbatim, tr
 from hiato.components.screen import Screen
 
 Headlines = Mapping[str, tuple[str, int]]
@@ -36,9 +37,5 @@ def headline_texts(screen: Screen, headlines: Headlines = MACRO) -> dict[str, st
             arrow = "▲" if value > base else "▼"
             distance = f"{arrow} {number(abs(value - base))}"
             detail = tr("{distance} from {name}", distance=distance, name=reference.name)
-        texts |= {
-            name: f"{number(value)}%",
-            f"{name}-label": f"{tr(label)} {year}",
-            f"{name}-detail": detail,
-        }
+        texts |= headline(name, Verbatim(f"{tr(label)} {year}"), f"{number(value)}%", detail)
     return texts

@@ -34,7 +34,7 @@ def by_year_card(screen: Screen) -> html.Section:
         "extended with volumes.",
         year=screen.data["nominal_investment"].index[-1],
     )
-    return frames.card("By year", frames.region("by-year"), source, style_class="by-year")
+    return frames.table_card("by-year", "By year", source, style_class="by-year")
 
 
 def by_year(screen: Screen, groups: Groups) -> Markup:
@@ -74,7 +74,7 @@ def by_year(screen: Screen, groups: Groups) -> Markup:
 
 
 def differences_card() -> html.Section:
-    return frames.card("Assumptions that differ", frames.region("differing"))
+    return frames.table_card("differing", "Assumptions that differ")
 
 
 def differences(screen: Screen) -> Markup:

@@ -18,7 +18,7 @@ from hiato.models.long_run import bridge
 from hiato.models.scenario import PRESETS, Scenario
 
 WORLD_GROWTH = ASSUMPTIONS["world_growth"]
-SOURCE = "Hiato's quarterly model, and Ziesemer (2022)."
+SOURCE = "Source: Hiato's quarterly model, and Ziesemer (2022)."
 NEGLIGIBLE = 0.0005  # points a year: less than a scenario's path keeps
 
 _world_in_both = lru_cache(maxsize=8)(bridge.world_in_both)  # a shock's drag does not move it

@@ -51,14 +51,16 @@ def thirlwall_chart(model: LongRunModel) -> XYChart:
         title="Thirlwall's growth rate",
         unit="% a year",
         help=tr(
-            "The growth at which imports keep pace with exports. Exports have an elasticity of "
-            "{exports:.1f} to world GDP and a trend of {trend:+.1f}% a year; imports other than "
-            "machinery, one of {imports:.1f} to Brazil's.",
+            "The growth at which imports keep pace with exports. Exports have elasticities of "
+            "{exports:.1f} to world GDP and {price:.2f} to their price, and a trend of "
+            "{trend:+.1f}% a year; imports other than machinery, one of {imports:.1f} to Brazil's "
+            "GDP.",
+            price=trade.export_price,
             exports=trade.export_income,
             trend=trade.export_trend,
             imports=trade.import_income,
         ),
-        source="Ziesemer (2022), eq. 1 to 4.",
+        source="Source: Ziesemer (2022), eq. 1 to 4.",
         series=[
             Line("Thirlwall's growth rate", growth, theme.NAVY, keyed=False),
             Points("At eq. 1's world growth", settled, theme.VERMILION, x=[trade.world_growth]),

@@ -9,13 +9,14 @@ from hiato.components import theme
 from hiato.components.charts import Band, Bars, Line, Series, TimeChart
 from hiato.components.charts.chart import Figure
 from hiato.components.formatting import number
+from hiato.components.frames import headline
 from hiato.components.language import tr
 from hiato.models.long_run import steady, stochastic
 from hiato.models.long_run.model import SHORTEST_WINDOW, LongRunModel, Response
 from hiato.models.long_run.outputs import FACTORS, OUTPUTS
 from hiato.models.long_run.stochastic import Bands
 
-SOURCE = "Ziesemer (2022), on IBGE, IMF and Penn World Table data."
+SOURCE = "Source: Ziesemer (2022), on IBGE, IMF and Penn World Table data."
 PER_CENT, POINTS = "% of the reference", "points from the reference"
 HEADLINES = ("gdp", "exports", "debt_ratio")
 
@@ -112,17 +113,16 @@ def headline_texts(model: LongRunModel, response: Response) -> dict[str, str]:
     for name in HEADLINES:
         value = number(response.deviations[name][row], 2, signed=True)
         label = tr("{result} in {year}", result=tr(OUTPUTS[name].label), year=response.years[row])
-        texts |= {
-            f"effect-{name}": value if OUTPUTS[name].rate else f"{value}%",
-            f"effect-{name}-label": label,
-            f"effect-{name}-detail": tr(POINTS if OUTPUTS[name].rate else "from the reference"),
-        }
+        rate = OUTPUTS[name].rate
+        detail = POINTS if rate else "from the reference"
+        texts |= headline(f"effect-{name}", label, value if rate else f"{value}%", detail)
     trade = steady.trade(model)
-    return texts | {
-        "thirlwall": f"{number(trade.thirlwall(trade.world_growth))}%",
-        "thirlwall-label": tr("Thirlwall's growth rate"),
-        "thirlwall-detail": tr("a year, with the world at {rate:.1f}%", rate=trade.world_growth),
-    }
+    return texts | headline(
+        "thirlwall",
+        "Thirlwall's growth rate",
+        f"{number(trade.thirlwall(trade.world_growth))}%",
+        tr("a year, with the world at {rate:.1f}%", rate=trade.world_growth),
+    )
 
 
 def band_chart(model: LongRunModel, response: Response, bands: Bands, name: str) -> TimeChart:

@@ -74,7 +74,7 @@ def framework_chart(screen: Screen) -> TimeChart:
         help="These set the primary balance."
         if in_force
         else "What the law's limit would give; tick the box to let it set the primary balance.",
-        source="Complementary Law 200/2023, from Tesouro Nacional's last full year.",
+        source="Source: Complementary Law 200/2023, from Tesouro Nacional's last full year.",
         series=[
             Line("Net revenue", annual(paths["revenue_share"]), theme.BLUE),
             Line("Spending", annual(spending), theme.OCHRE),

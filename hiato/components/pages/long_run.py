@@ -41,7 +41,7 @@ def _panel(screen: Screen) -> html.Aside:
 def _pair(title: str, tools: Sequence[Component], *names: str) -> list[Component]:
     """A section's heading with its controls, and its charts."""
     charts = frames.grid(*(frames.chart_card(name, height=340) for name in names))
-    return [html.Div([html.H2(tr(title)), *tools], className="toolbar section-head"), charts]
+    return [frames.heading(title, *tools), charts]
 
 
 def layout(screen: Screen) -> Component:
@@ -52,7 +52,7 @@ def layout(screen: Screen) -> Component:
         frames.region("carried"),
     ]
     drawing = [controls.select(chosen.BANDED), controls.select(chosen.DRAWN)]
-    content = frames.beside(
+    return frames.beside(
         _panel(screen),
         frames.first_screen(
             frames.headlines(*(f"effect-{name}" for name in responses.HEADLINES), "thirlwall"),
@@ -64,9 +64,9 @@ def layout(screen: Screen) -> Component:
         *_pair("The years ahead", carrying, "both-models", "productivity"),
         frames.grid(
             frames.card("The 22 equations", frames.region("equations")),
-            frames.card(
+            frames.table_card(
+                "reference",
                 "The reference path",
-                frames.region("reference"),
                 frames.note(
                     "Stand-ins replace series that are not bundled. Past the end of its data, each "
                     "volume and debt grow with GDP, the labour force with the UN's population, and "
@@ -76,7 +76,6 @@ def layout(screen: Screen) -> Component:
             columns=1,
         ),
     )
-    return html.Div(content, className="long-run")
 
 
 def experiment(screen: Screen, name: str) -> View:

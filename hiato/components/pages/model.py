@@ -38,15 +38,11 @@ def layout(screen: Screen) -> Component:
         html.Section([html.H2(tr(title)), frames.region(anchor)], id=anchor, className="chapter")
         for title, anchor in CHAPTERS.items()
     ]
-    files = [
-        controls.download("The equations, as text", "equations"),
-        controls.download("The data, for the scenario on the sliders", "bank"),
-    ]
     return frames.beside(
         frames.panel(
             html.Nav(contents, className="contents", **attributes(aria_label=tr("Blocks")))
         ),
-        frames.toolbar(frames.tabs("model"), frames.menu("For ModelFlow", files)),
+        frames.toolbar(frames.tabs("model")),
         _introduction(screen.model),
         *chapters,
     )
@@ -77,8 +73,19 @@ def _introduction(model: Model) -> html.Section:
             )
         ),
         html.P(
+            tr(
+                "The ↓ above saves the equations for ModelFlow, the engine of the World "
+                "Bank's MFMod."
+            )
+        ),
+        html.P(
             [html.Span([as_is(s, "strong"), " ", tr(meaning)]) for s, meaning in NOTATION.items()],
             className="notation",
+        ),
+        files=frames.saving(
+            "Download the model for ModelFlow",
+            controls.download("Equations for ModelFlow", "equations"),
+            controls.download("Data for ModelFlow, for the scenario on the sliders", "bank"),
         ),
         style_class="introduction",
     )

@@ -25,9 +25,9 @@ def horizon_choice(screen: Screen) -> Options:
 
 
 def layout(screen: Screen) -> Component:
-    components = frames.card(
+    components = frames.table_card(
+        "components",
         "GDP and its components",
-        frames.region("components"),
         frames.region("grounds", "grounds"),
         frames.note(
             "The baseline follows these figures. Other scenarios depart from them only in a "
@@ -35,18 +35,18 @@ def layout(screen: Screen) -> Component:
         ),
         unit=charts.UNIT,
     )
-    models = frames.card(
+    models = frames.table_card(
+        "models",
         "The regressions and their weights",
-        frames.region("models"),
         frames.note(
             "Each is a MIDAS regression of quarterly growth on one monthly indicator, with "
             "exponential Almon or unrestricted lags (Bacciotti, 2020). Its weight falls with its "
             "past error out of sample, in points, in which recent quarters count for more."
         ),
     )
-    readings = frames.card(
+    readings = frames.table_card(
+        "readings",
         "The indicators' latest readings",
-        frames.region("readings"),
         frames.note(
             "* Net of that month's usual figure in earlier years: the publisher does not adjust "
             "it. Import a monthly indicator of your own on the Data page, and it joins these."
@@ -62,7 +62,7 @@ def layout(screen: Screen) -> Component:
             frames.chart_card("past"),
         ),
     )
-    return html.Div([first, frames.grid(models, readings)], className="stack nowcast")
+    return frames.stack(first, frames.grid(models, readings))
 
 
 def headline_texts(screen: Screen) -> dict[str, str]:
@@ -97,15 +97,10 @@ def headline_texts(screen: Screen) -> dict[str, str]:
         carry_over(levels, path, year + 1),
         tr("With no growth after {quarter}", quarter=known.quarters[-1]),
     )
-    return {
-        key: text
-        for slot, (label, value, detail) in shown.items()
-        for key, text in [
-            (f"{slot}-label", label),
-            (slot, f"{number(value)}%"),
-            (f"{slot}-detail", detail),
-        ]
-    }
+    texts: dict[str, str] = {}
+    for slot, (label, value, detail) in shown.items():
+        texts |= frames.headline(slot, label, f"{number(value)}%", detail)
+    return texts
 
 
 def answer(screen: Screen) -> Answer:

@@ -39,7 +39,7 @@ def layout(screen: Screen) -> Component:
         ),
         frames.region("inputs", "inputs"),
     )
-    page = frames.beside(
+    return frames.beside(
         panel,
         frames.first_screen(
             frames.headlines(*gaps.HEADLINES),
@@ -48,16 +48,16 @@ def layout(screen: Screen) -> Component:
                 frames.chart_card("gap-chart"), frames.chart_card("growth-chart"), columns=1
             ),
         ),
-        frames.card(
+        frames.table_card(
+            "methods",
             "Methods",
-            frames.region("methods", "methods"),
             html.P(frames.slot("starting"), className="source"),
             unit="%",
+            style_class="methods",
         ),
         *sources.layout(),
         _when("quarterly", *outlook.layout(screen), *revised.layout()),
     )
-    return html.Div(page, className="potential")
 
 
 def answer(screen: Screen) -> Answer:

@@ -20,7 +20,7 @@ from hiato.models.sectors.accounts import accounts
 
 
 def _heading(title: str, *content: Component) -> html.Div:
-    return frames.toolbar(html.H2(tr(title)), *content, controls.switch(LEVEL))
+    return frames.heading(title, *content, controls.switch(LEVEL))
 
 
 def _scenario(screen: Screen) -> list[Component]:
@@ -36,10 +36,9 @@ def _scenario(screen: Screen) -> list[Component]:
                 frames.chart_card("gains", controls.switch(GAIN)), frames.chart_card("strains")
             ),
         ),
-        frames.card(
+        frames.table_card(
+            "by-sector",
             "The scenario by sector",
-            frames.slot("by-sector-unit", "unit"),
-            frames.region("by-sector"),
             frames.note(
                 "Value added with taxes, imports and jobs add up to the scenario's. Jobs are split "
                 "as in the national accounts, which count more farm work than the labour survey. "
@@ -47,6 +46,7 @@ def _scenario(screen: Screen) -> list[Component]:
                 "operating surplus. Investment is the yearly average that would hold them."
             ),
             frames.note(accounts(screen.data).method),
+            unit=frames.slot("by-sector-unit"),
         ),
     ]
 
@@ -56,9 +56,9 @@ def _change(screen: Screen) -> list[Component]:
     return [
         _heading("Structural change", controls.select(first), controls.select(last)),
         frames.grid(frames.chart_card("decomposition"), frames.chart_card("productivity")),
-        frames.card(
+        frames.table_card(
+            "terms",
             "The decomposition in full",
-            frames.region("terms"),
             frames.note(
                 "Spending counts whatever its origin; the imported columns take off what was "
                 "bought abroad. Market share is which industry makes each product."
@@ -69,9 +69,9 @@ def _change(screen: Screen) -> list[Component]:
             frames.chart_card("share-changes", controls.switch(SHARE)),
             frames.stack(
                 frames.chart_card("industry-shares"),
-                frames.card(
+                frames.table_card(
+                    "deflators",
                     "Value added, by way of deflating",
-                    frames.region("deflators"),
                     frames.note(
                         "Chained volume is IBGE's measure. Double deflation, at the first year's "
                         "prices, drifts far from it where value added is a thin slice of output. "
@@ -90,15 +90,15 @@ def _structure(screen: Screen) -> list[Component]:
         _heading("How sectors depend on each other", controls.select(years(screen).table)),
         frames.chart_card("linkages", controls.switch(LINKAGES), height=560),
         frames.grid(
-            frames.card(
+            frames.table_card(
+                "multipliers",
                 "Multipliers",
-                frames.region("multipliers"),
                 frames.note("Direct and indirect effects, without households' respending."),
                 unit="R$ for each R$ of final demand, at the year's prices",
             ),
-            frames.card(
+            frames.table_card(
+                "impacts",
                 "What 1% more spending pulls",
-                frames.region("impacts"),
                 frames.note("Table 6 of Barbosa Filho (2005), for the year chosen."),
                 unit="% more output",
             ),
@@ -108,13 +108,13 @@ def _structure(screen: Screen) -> list[Component]:
             "The input-output tables",
             html.P(tr(accounts(screen.data).method)),
             frames.region("warnings"),
-            frames.toolbar(
-                controls.download("Download the year's tables", "tables"),
-                controls.upload("Import IBGE's matrix", "matrix", ".xls,.xlsx"),
-            ),
+            frames.toolbar(controls.upload("Import IBGE's matrix", "matrix", ".xls,.xlsx")),
             frames.note(
                 "IBGE publishes its Matriz de Insumo-Produto for 2010 and 2015. Import either or "
                 "both, at level 67."
+            ),
+            files=frames.saving(
+                "Download the year's tables", controls.download("Excel workbook", "tables")
             ),
         ),
     ]
@@ -122,7 +122,7 @@ def _structure(screen: Screen) -> list[Component]:
 
 def layout(screen: Screen) -> Component:
     content = [*_scenario(screen), *_change(screen), *_structure(screen)]
-    return html.Div(frames.beside(panel.scenario_panel(screen), *content), className="by-sector")
+    return frames.beside(panel.scenario_panel(screen), *content)
 
 
 def answer(screen: Screen) -> Answer:

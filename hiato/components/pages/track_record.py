@@ -57,9 +57,9 @@ def layout(screen: Screen) -> Component:
         html.Section(frames.region("verdict", "summary"), className="card"),
         frames.grid(*map(frames.chart_card, ["forecasts", "errors", "nowcasts", "stages"])),
     )
-    projections = frames.card(
+    projections = frames.table_card(
+        "projection-scores",
         "The quarterly model",
-        frames.region("projection-scores"),
         frames.note(
             "Estimated afresh in the middle of each January, April, July and October since 2016, "
             "when GDP for the quarter just ended is not yet out. Horizons count from that quarter. "
@@ -67,9 +67,9 @@ def layout(screen: Screen) -> Component:
         ),
         unit="root mean squared error, points",
     )
-    nowcasts = frames.card(
+    nowcasts = frames.table_card(
+        "nowcast-scores",
         "The nowcast",
-        frames.region("nowcast-scores"),
         frames.note(
             "Made on the eve of each GDP release since 2012, against first releases. Horizon 1 "
             "has three months of indicators; horizon 2 is the quarter after it."
@@ -80,7 +80,7 @@ def layout(screen: Screen) -> Component:
         "What is not truly real-time", html.Ul([html.Li(tr(text)) for text in NOT_REAL_TIME])
     )
     rest = frames.grid(projections, frames.stack(nowcasts, caveats))
-    return html.Div([first, rest], className="stack track-record")
+    return frames.stack(first, rest)
 
 
 def _projections(screen: Screen) -> pd.DataFrame:

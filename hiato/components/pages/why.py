@@ -38,11 +38,11 @@ def layout(screen: Screen) -> Component:
             panel.comparison_bar(measure=False),
             frames.grid(frames.chart_card("waterfall"), frames.chart_card("tornado")),
         ),
-        frames.card(
+        frames.table_card(
+            "reckoner",
             "Ready reckoner",
-            frames.slot("reckoner-unit", "unit"),
-            frames.region("reckoner"),
             frames.note("Each change is made alone, to the scenario on the sliders, and is kept."),
+            unit=frames.slot("reckoner-unit"),
         ),
     )
 

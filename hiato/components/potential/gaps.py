@@ -13,6 +13,7 @@ from hiato.components import controls, theme
 from hiato.components.charts import Band, Line, TimeChart
 from hiato.components.choices import Options, Several
 from hiato.components.formatting import exact, number
+from hiato.components.frames import headline
 from hiato.components.language import Verbatim, period, tr
 from hiato.components.page import Answer, Part
 from hiato.components.potential.subject import DEFAULT_METHODS, Subject, are_slow
@@ -96,20 +97,22 @@ def _headlines(subject: Subject) -> dict[str, str]:
     def between(values: pd.Series) -> str:
         return tr("{low}% to {high}%", low=number(values.min()), high=number(values.max()))
 
-    return {
-        "gap-label": tr("Output gap, {period}", period=last),
-        "gap": f"{number(gaps[CENTRAL], signed=True)}%",
-        "gap-detail": tr("median of {n} methods", n=len(members)),
-        "range-label": tr("Plausibility band"),
-        "range": between(members),
-        "range-detail": tr("lowest and highest of them"),
-        "growth-label": tr("Potential growth"),
-        "growth": f"{number(growth[CENTRAL])}%",
-        "growth-detail": between(rates),
-        "closing-label": tr("Growth that closes the gap"),
-        "closing": f"{number(closing)}%",
-        "closing-detail": tr("a year, for {n} years", n=CLOSING_YEARS),
-    }
+    return (
+        headline(
+            "gap",
+            tr("Output gap, {period}", period=last),
+            f"{number(gaps[CENTRAL], signed=True)}%",
+            tr("median of {n} methods", n=len(members)),
+        )
+        | headline("range", "Plausibility band", between(members), "lowest and highest of them")
+        | headline("growth", "Potential growth", f"{number(growth[CENTRAL])}%", between(rates))
+        | headline(
+            "closing",
+            "Growth that closes the gap",
+            f"{number(closing)}%",
+            tr("a year, for {n} years", n=CLOSING_YEARS),
+        )
+    )
 
 
 def methods_table(subject: Subject) -> Markup:

@@ -25,12 +25,14 @@ CALCULATORS = {
     "closing": ("Closing the gap", ["years"]),
     "labour": ("If labour is scarce", ["labour_force", "final_unemployment", "productivity"]),
     "capital": ("If capital is scarce", ["investment", "relative_price", "capital_output"]),
+    "both": ("If one can replace the other", ["tfp"]),
 }
 
 
 @lru_cache(maxsize=4)
 def boxes(fit: Fit) -> dict[str, Assumption]:
-    """The calculators' inputs. Each starts at Brazil's latest value, or its ten-year growth."""
+    """The calculators' inputs. Each starts at Brazil's latest value, its ten-year growth or the
+    baseline's assumption."""
     frame = fit.groundwork
     year, productivity = frame.iloc[-4:].mean(), frame["gdp"] / frame["employment"]
     unemployment = frame["unemployment"].iloc[-1]
@@ -47,6 +49,7 @@ def boxes(fit: Fit) -> dict[str, Assumption]:
                            round(year["investment_price"], 2)),
         "capital_output": ("Capital to GDP", "ratio", 1, 6,
                            round(year["capital"] / year["gdp"] / 4, 2)),
+        "tfp": ("TFP growth", "% a year", -1, 3, ASSUMPTIONS["tfp_growth"].baseline),
     }
     # fmt: on
     return {
@@ -69,7 +72,7 @@ def layout(screen: Screen) -> list[Component]:
         )
         for name, (title, names) in CALCULATORS.items()
     ]
-    return [frames.chart_card("heat-map", sliders, height=560), frames.grid(*cards, columns=3)]
+    return [frames.chart_card("heat-map", sliders, height=560), frames.grid(*cards, columns=4)]
 
 
 def heat_map(screen: Screen) -> HeatMap:
@@ -102,12 +105,15 @@ def _calculators(subject: Subject) -> dict[str, str]:
     jobs = constraints.employment_growth(
         given["labour_force"], unemployment, given["final_unemployment"], given["years"]
     )
+    capital = constraints.capital_growth(
+        given["investment"], given["relative_price"], given["capital_output"], depreciation
+    )
+    share = subject.settings.capital_share
     limits = {
         "closing": constraints.closing_growth(gap, potential, given["years"]),
         "labour": constraints.labour_constraint(jobs, given["productivity"]),
-        "capital": constraints.capital_growth(
-            given["investment"], given["relative_price"], given["capital_output"], depreciation
-        ),
+        "capital": capital,
+        "both": constraints.potential_growth(given["tfp"], capital, jobs, share),
     }
     return {f"{name}-limit": f"{number(limit)}%" for name, limit in limits.items()} | {
         "closing-working": tr(
@@ -125,6 +131,11 @@ def _calculators(subject: Subject) -> dict[str, str]:
         "capital-working": tr(
             "GDP grows with the capital stock, which depreciates {rate:g}% a year. Eq. 3.7.",
             rate=depreciation,
+        ),
+        "both-working": tr(
+            "Productivity, plus that growth of capital and of jobs, with capital's share at "
+            "{share:g}. Eq. 4.7.",
+            share=share,
         ),
     }
 

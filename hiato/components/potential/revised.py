@@ -19,9 +19,9 @@ METHOD = Options("potential.revised", "Method", REVISED)
 
 
 def layout() -> list[Component]:
-    summary = frames.card(
+    summary = frames.table_card(
+        "revisions",
         "Revisions to the gap",
-        frames.region("revisions"),
         frames.note(
             "From the first release of each quarter to the latest, in points. Only GDP's past "
             "releases are bundled, so methods with other inputs are left out. The plain filter is "

@@ -45,7 +45,7 @@ def layout() -> list[Component]:
     return [
         frames.toolbar(controls.switch(SCHEME), *years),
         frames.chart_card("sources-chart", height=340),
-        frames.card("Sources of growth, by period", frames.region("sources"), unit="points a year"),
+        frames.table_card("sources", "Sources of growth, by period", unit="points a year"),
     ]
 
 

@@ -20,7 +20,7 @@ from hiato.models.sectors.productivity import productivity
 from hiato.models.sectors.shares import PRICE_YEAR, shares
 from hiato.models.sectors.value_added import value_added_growth
 
-SOURCE = "IBGE's supply and use tables; method of Passoni (2019)."
+SOURCE = "Source: IBGE's supply and use tables; method of Passoni (2019)."
 SOURCES = {
     "final_demand": "Final demand",
     "trade_pattern": "Trade pattern",

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from hiato.components.charts import BarChart, Bars, Points
 from hiato.components.charts.chart import Figure
 from hiato.components.formatting import number
+from hiato.components.frames import headline
 from hiato.components.language import tr
 from hiato.components.screen import Screen
 from hiato.components.sectors.choices import GAIN, LEVEL, years
@@ -114,35 +115,34 @@ class ScenarioParts:
         jobs = np.subtract(*self._now_and_before("jobs"))
         needed = self._needed(self.own).sum()
         more = number(needed - self._needed(self.reference).sum(), 0, signed=True)
-        texts = {
-            "gainer": (
+        return (
+            headline(
+                "gainer",
                 tr("Top gain {than}", than=self.against),
                 f"{number(gain.max(), signed=True)}%",
-                tr(self.labels[gain.argmax()]),
-            ),
-            "strained": (
+                self.labels[gain.argmax()],
+            )
+            | headline(
+                "strained",
                 tr("Highest strain, {year}", year=self.year),
                 f"{number(strain.max(), signed=True)}%",
-                tr(self.labels[strain.argmax()]),
-            ),
-            "jobs": (
-                tr("Most jobs added, million"),
+                self.labels[strain.argmax()],
+            )
+            | headline(
+                "jobs",
+                "Most jobs added, million",
                 number(jobs.max(), 2, signed=True),
-                tr(self.labels[jobs.argmax()]),
-            ),
-            "needed": (
-                tr("Investment needed, R$ bn a year"),
+                self.labels[jobs.argmax()],
+            )
+            | headline(
+                "needed",
+                "Investment needed, R$ bn a year",
                 number(needed, 0),
-                f"{more} {tr(self.against)}"
+                tr("{more} {than}", more=more, than=self.against)
                 if self.compared
                 else tr("at {year} prices", year=accounts(self.screen.data).years[-1]),
-            ),
-        }
-        return {
-            name + suffix: text
-            for name, three in texts.items()
-            for suffix, text in zip(("-label", "", "-detail"), three, strict=True)
-        }
+            )
+        )
 
     def gains(self) -> BarChart:
         measure = self.screen[GAIN]
@@ -157,7 +157,7 @@ class ScenarioParts:
             if self.compared
             else "Move a slider to compare with the baseline.",
             source=Message(
-                "Hiato, on IBGE's supply and use tables for {year}.",
+                "Source: Hiato, on IBGE's supply and use tables for {year}.",
                 year=accounts(self.screen.data).years[-1],
             ),
             series=[Bars(GAIN.options[measure], gain[rows], self.entry.colour, keyed=False)],
@@ -178,7 +178,7 @@ class ScenarioParts:
                 "Required output over a trend capacity that grows with potential GDP from {year}.",
                 year=self.opening,
             ),
-            source="After Barbosa Filho (2005)."
+            source="Source: Hiato, after Barbosa Filho (2005)."
             if abs(strain).max() <= CREDIBLE_STRAIN
             else "Shifts this large would change prices and recipes: read the ranking only.",
             series=[bars, points] if self.compared else [bars],
