@@ -12,6 +12,7 @@ from dash import Dash
 from hiato.access import Site, guard, mount
 from hiato.components import live, shell
 from hiato.messages import Refusal, tell
+from hiato.preparing import prepare
 from hiato.workspace import Workspace
 
 HOST, PORT = "127.0.0.1", 8050
@@ -45,6 +46,7 @@ def create_app() -> Dash:
     except Refusal as refusal:  # the Data page must still open, to undo the cause
         tell(f"The model cannot be estimated on the default data: {refusal}")
     workspace.in_background = True
+    app.server.config["HIATO_WORKSPACE"] = workspace
     shell.install(app, workspace)
     app.server.add_url_rule("/healthz", "healthz", lambda: "ok")
     return app
@@ -86,4 +88,6 @@ def serve(app: Dash, host: str = HOST, port: int = PORT, open_browser: bool = Tr
     if open_browser:
         # In the background, since a text-mode browser would otherwise wait for us forever.
         Thread(target=webbrowser.open, args=[url], daemon=True).start()
+        workspace = app.server.config["HIATO_WORKSPACE"]
+        Thread(target=prepare, args=[workspace], daemon=True).start()
     server.run()

@@ -1,4 +1,5 @@
 // In the presenter's view, the arrow keys and a clicker's page keys step through the scenarios.
+// Escape lets go of a control or a menu, and otherwise leaves.
 (function (hiato) {
   "use strict";
 
@@ -6,11 +7,14 @@
 
   document.addEventListener("keydown", (event) => {
     if (hiato.page?.page !== "present" || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (event.key === "Escape") return document.activeElement.blur();
+    if (event.key === "Escape") {
+      const inside = document.querySelector(".menu[open]") || event.target.matches("input, select");
+      return inside ? document.activeElement.blur() : hiato.go("scenarios");
+    }
     // A slider or box in use keeps the arrows for itself.
     const inUse = event.key.startsWith("Arrow") && event.target.matches("input, select");
     if (!STEPS[event.key] || inUse) return;
     event.preventDefault();
     hiato.act({ action: "step", argument: STEPS[event.key] });
-  });
+  }, true); // before controls.js closes the menu
 })(window.hiato);

@@ -36,15 +36,6 @@ def load(screen: Screen, key: str) -> View:
     return replace(view, scenario=shipped.get(key) or view.pins[_slot(view, key)])
 
 
-def step(screen: Screen, direction: str) -> View:
-    """Load the next or the previous of the baseline and the pins."""
-    order = list(dict.fromkeys(entry.scenario for entry in screen.lineup.kept))
-    if direction == "previous":
-        order.reverse()
-    at = order.index(screen.view.scenario) if screen.view.scenario in order else -1
-    return replace(screen.view, scenario=order[(at + 1) % len(order)])
-
-
 def pin(screen: Screen, _: str) -> View:
     own = screen.lineup.own
     if own.key != "own":
@@ -84,7 +75,6 @@ def save_file(screen: Screen) -> File:
 
 ACTIONS = {
     "load": load,
-    "step": step,
     "pin": pin,
     "overwrite": overwrite,
     "duplicate": duplicate,

@@ -47,12 +47,12 @@ LABOUR, CAPITAL, PRODUCTIVITY, HUMAN_CAPITAL = PALE_GREY, PALE_BLUE, PALE_GOLD, 
 PRESET_COLOURS = {"baseline": NAVY, "optimistic": GREEN, "pessimistic": VERMILION}
 UNPINNED = MAGENTA
 PIN_STYLES = [
-    (BLUE, "solid"),
     (OCHRE, "solid"),
-    (VIOLET, "dash"),
-    (TEAL, "dash"),
+    (BLUE, "dash"),
+    (VIOLET, "solid"),
+    (TEAL, "dashdot"),
     (BROWN, "dot"),
-    (OLIVE, "dashdot"),
+    (OLIVE, "dash"),
 ]
 
 FONT = 'Inter, "Segoe UI", system-ui, -apple-system, Roboto, Arial, sans-serif'

@@ -81,11 +81,13 @@ def test_a_path_is_typed_or_pasted_and_survives_a_reload(visit, url, model):
 
 def test_a_target_is_solved_applied_and_explained(visit, url):
     page = visit(f"{url}/target")
-    type_in(page, "target.value", "10")
+    type_in(page, "target.gross_debt", "10")
     expect(page.locator(".verdict")).to_contain_text("The nearest is 5.00")
-    type_in(page, "target.value", "95")
+    type_in(page, "target.gross_debt", "95")
     press(page, "Apply to the sliders")
     expect(slot(page, "gross_debt")).to_have_text("95.0%")
+    page.locator('select[data-param="target.result"]').select_option("ipca")
+    expect(box_of(page, "target.ipca")).to_have_value("3")
     go_to(page, "Why")
     expect(chart(page, "waterfall")).to_contain_text("to 95.00 in Your scenario")
 
@@ -169,3 +171,13 @@ def test_a_name_being_typed_survives_a_redraw_of_the_pins(visit, url):
     page.keyboard.type("me")
     page.keyboard.press("Enter")
     expect(page.locator("[data-region=legend] .as-is").last).to_have_text("Half a name")
+
+
+def test_stepping_through_the_scenarios_keeps_the_one_without_a_pin(visit, url):
+    page = visit(f"{url}/present?tfp_growth=1&hold_selic=2027:12&1.name=Reform&1.tfp_growth=2")
+    for key, name in [("ArrowRight", "Baseline"), ("PageDown", "Reform"), ("PageDown", "Your")]:
+        page.keyboard.press(key)
+        expect(page.locator(".scenario-name")).to_contain_text(name)
+    page.keyboard.press("Escape")
+    expect(slot(page, "changed")).to_contain_text("2027: 12")
+    expect(box_of(page, "tfp_growth")).to_have_value("1")

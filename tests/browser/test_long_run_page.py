@@ -5,6 +5,9 @@ from tests.browser.driving import chart, drag, go_to, press, slot
 
 def test_an_experiment_is_run_dragged_and_carried_to_scenarios(visit, url):
     page = visit(url + "/long-run")
+    expect(slot(page, "effect-gdp-label")).to_have_text("GDP in 2042")
+    expect(slot(page, "stop")).to_be_empty()
+    page.get_by_label("Shock begins in").select_option("2004")
     expect(slot(page, "stop")).to_contain_text("The path stops before")
     plot = chart(page, "gdp").locator(".js-plotly-plot")
 

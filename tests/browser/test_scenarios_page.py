@@ -152,3 +152,13 @@ def test_a_drag_over_a_slow_network_overlaps_its_requests_and_ends_on_the_last_v
     page.wait_for_function("inFlight === 0")
     assert_shows(page, project(model, Scenario({"investment_rate": value})))
     assert 1 < page.evaluate("mostInFlight") <= 5
+
+
+@pytest.mark.parametrize(
+    ("link", "last"), [("", "2036"), ("by=quarter", "2036Q4"), ("by=quarter&lang=pt", "2036T4")]
+)
+def test_pointing_at_a_chart_names_the_period(visit, url, link, last):
+    page = visit(f"{url}/?{link}")
+    area = chart(page, "debt").locator(".nsewdrag").bounding_box()
+    page.mouse.move(area["x"] + area["width"] - 3, area["y"] + area["height"] / 2, steps=2)
+    expect(chart(page, "debt").locator(".hoverlayer .legendtitletext")).to_have_text(last)

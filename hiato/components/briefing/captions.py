@@ -18,14 +18,16 @@ _YEAR_ON_YEAR = "% on a year before, seasonally adjusted"
 _TWELVE_MONTHS = "% of GDP, over 12 months"
 _BANK = "History: Banco Central do Brasil."
 _INTEREST = (
-    "History: the model's estimate, above the official bill, which is net of interest earned."
+    "History: the model's estimate on gross debt, not the official figure, which nets interest "
+    "earned and includes currency swaps."
 )
 
 # fmt: off
 CAPTIONS = {
     "output_gap": Caption(
         "Output gap", "% of potential GDP, year's average", "% of potential GDP",
-        "Above zero, demand outruns capacity.", "History: estimated from IBGE data."),
+        "Above zero, demand outruns capacity.",
+        "History: the median of five methods, on IBGE data."),
     "potential_growth": Caption(
         "Potential growth", "% a year", "% on a year before",
         "How fast GDP can grow without inflation.",
@@ -75,7 +77,7 @@ CAPTIONS = {
         "Interest on gross debt", "% of GDP", _TWELVE_MONTHS,
         "Selic-linked debt reprices at once, the rest as it rolls over.", _INTEREST),
     "nominal_balance": Caption(
-        "Nominal balance", "% of GDP", _TWELVE_MONTHS,
+        "Nominal balance, estimated", "% of GDP", _TWELVE_MONTHS,
         "The primary balance less interest on gross debt.", _INTEREST),
 }
 # fmt: on

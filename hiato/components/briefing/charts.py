@@ -7,12 +7,13 @@ import numpy as np
 from hiato.components import theme
 from hiato.components.briefing.captions import CAPTIONS
 from hiato.components.charts import Bars, Line, Series, TimeChart
-from hiato.components.language import tr
+from hiato.components.language import Verbatim, tr
 from hiato.components.lineup import Entry
 from hiato.components.screen import Screen
 from hiato.components.view import MEASURE, SINCE
 from hiato.models.quarterly.outputs import OUTPUTS
 from hiato.models.quarterly.stand_ins import stand_ins
+from hiato.models.quarterly.trends import CENTRAL, GAP_METHODS
 from hiato.models.scenario import PRESETS, Scenario
 
 GUIDES = {
@@ -32,6 +33,19 @@ SOURCES_OF_DEBT = {
     "debt_from_inflation": theme.PALE_GOLD,
     "debt_from_other": theme.PALE_GREY,
 }
+
+
+def _gap_source(screen: Screen) -> str:
+    gap = screen.model.start.gap
+    if gap == CENTRAL:
+        return tr(CAPTIONS["output_gap"].source)
+    method = GAP_METHODS[gap] if isinstance(gap, str) else "set by the user"
+    return tr("History: {method}, on IBGE data.", method=tr(method))
+
+
+def _nuci(screen: Screen) -> str:
+    kinds = [entry.kind for entry in stand_ins(screen.data) if entry.series == "nuci"]
+    return tr("NUCI is a stand-in." if kinds == ["Stand-in"] else "NUCI is extended.")
 
 
 class ResultCharts:
@@ -80,8 +94,8 @@ class ResultCharts:
         if self.differences:
             unit = tr("{unit}; less {name}", unit=unit, name=self.lineup.reference.name)
         source = tr(caption.source)
-        if name == "output_gap" and any(s.series == "nuci" for s in stand_ins(self.screen.data)):
-            source = tr("{source} A stand-in or extension is used for NUCI.", source=source)
+        if name == "output_gap":
+            source = tr("{source} {nuci}", source=_gap_source(self.screen), nuci=_nuci(self.screen))
         return TimeChart(
             title=caption.title,
             unit=unit,
@@ -97,12 +111,16 @@ class ResultCharts:
     def result(self, name: str) -> TimeChart:
         """Any of `CAPTIONS`."""
         if name == "potential_growth":
-            return self.chart(name, [*self._sources_of_growth(), *self.lines(name)])
+            chart = self.chart(name, [*self._sources_of_growth(), *self.lines(name)])
+            whose = tr("The bars sum to the line, for {name}.", name=self.lineup.own.name)
+            return replace(chart, help=whose) if len(self.lineup.shown) > 1 else chart
         series = self.lines(name)
         if guide := GUIDES.get(name):
             values = self.values(self.lineup.own.scenario, guide)
             steps = guide == "inflation_target"
-            label = OUTPUTS[guide].label
+            label = tr(OUTPUTS[guide].label)
+            if guide == "stabilising_balance" and len(self.lineup.shown) > 1:
+                label = Verbatim(f"{label}, {self.lineup.own.name}")
             series.insert(0, Line(label, values, theme.MUTED, width=1.5, dash="dot", steps=steps))
         return self.chart(name, series)
 

@@ -7,8 +7,9 @@ from dash import html
 from dash.development.base_component import Component
 
 from hiato.components import controls, frames, theme
+from hiato.components.briefing.cautions import cautions
 from hiato.components.choices import Options
-from hiato.components.formatting import exact, month, setting
+from hiato.components.formatting import month, setting
 from hiato.components.frames import as_is, attributes, region, slot
 from hiato.components.language import tr
 from hiato.components.lineup import Entry
@@ -77,31 +78,16 @@ def scenario_panel(
 
 
 def panel_parts(screen: Screen) -> dict[str, Part]:
-    own, changed, notes = screen.lineup.own.scenario, [], []
+    own, changed = screen.lineup.own.scenario, []
     for name, value in own.changes().items():
         declared = SETTINGS[name]
         before = f" {setting(declared, declared.baseline)}" if name in ASSUMPTIONS else ""
         changed.append(f"{tr(declared.label)}{before} → {setting(declared, value)}")
-        low, high = declared.usual
-        if isinstance(value, float) and not low <= value <= high:
-            notes.append(
-                tr(
-                    "{label}: {value} is unusual for ten years running; {low} to {high} is easier "
-                    "to defend.",
-                    label=tr(declared.label),
-                    value=exact(value),
-                    low=exact(low),
-                    high=exact(high),
-                )
-            )
-    notes += map(tr, screen.model.opening.drivers.overtaken(own))
-    if own.assumptions["fiscal_framework"] == 1 and "primary_balance" in own.changes():
-        notes.append(tr("Under the fiscal framework, the primary balance slider has no effect."))
     return {
         "presets": _presets(next((n for n, x in PRESETS.items() if x == own), "")),
         "pins": [_pin(entry) for entry in screen.lineup.kept[1:]],
         "changed": "\n".join(changed),
-        "notes": "\n".join(notes),
+        "notes": "\n".join(cautions(screen, own)),
     }
 
 
@@ -158,7 +144,10 @@ def comparison_parts(screen: Screen, charts_of_all: bool = True) -> dict[str, Pa
     """Without `charts_of_all`, the legend has only the two scenarios being compared."""
     lineup = screen.lineup
     shown = lineup.shown if charts_of_all else dict.fromkeys([lineup.reference, lineup.own])
-    looks = (replace(entry, scenario=BASELINE) for entry in shown)  # all that a legend shows
+    looks = (  # all that a legend shows; the line that is on the sliders is drawn solid
+        replace(entry, scenario=BASELINE, dash="solid" if entry == lineup.own else entry.dash)
+        for entry in shown
+    )
     return {"legend": _legend(charts_of_all, *looks), "against": _against(*lineup.kept)}
 
 

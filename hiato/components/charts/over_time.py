@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from hiato.components import theme
 from hiato.components.charts.chart import Bars, Chart, Figure, Line, Series, layout, listed
-from hiato.components.language import period
+from hiato.components.language import digits, period
 
 
 def _spacing(label: str) -> tuple[float, float]:
@@ -61,13 +61,12 @@ class TimeChart(Chart):
     def figure(self) -> Figure:
         first, step = _spacing(self.periods[0])
         x = (first + step * np.arange(len(self.periods))).round(4).tolist()
-        labels, traces = [period(label) for label in self.periods], []
+        traces = []
         for series in self.series:
-            rows = _span(series)
-            extra: Figure = {"customdata": labels[rows]}
-            if isinstance(series, Bars):
-                extra["width"] = step * (0.75 if len(x) < 50 else 1)
-            traces += [trace | extra for trace in self._traces(series, x, rows)]
+            extra = (
+                {"width": step * (0.75 if len(x) < 50 else 1)} if isinstance(series, Bars) else {}
+            )
+            traces += [trace | extra for trace in self._traces(series, x, _span(series))]
         left, right = x[0] - step / 2, x[-1] + step / 2
         low, high = self.extent()
         margin = 0.08 * (high - low) or 0.1
@@ -77,7 +76,11 @@ class TimeChart(Chart):
             "tickformat": "d",
             "showgrid": False,
             "zeroline": False,
-            "unifiedhovertitle": {"text": "%{customdata}"},
+            "hoverformat": ".2f",
+            "labelalias": {
+                digits(f"{at:.2f}"): period(label)
+                for at, label in zip(x, self.periods, strict=True)
+            },
         }
         shapes = [] if self.projected is None else [_shade(left + step * self.projected, right)]
         upward = {"range": [round(low - margin, 4), round(high + margin, 4)]}

@@ -10,6 +10,7 @@ from hiato.components.exports import listings, sentences, sources
 from hiato.components.exports.listings import Listing
 from hiato.components.language import tr
 from hiato.components.screen import Screen
+from hiato.models.quarterly.outputs import OUTPUTS
 from hiato.models.scenario import differing
 
 FISCAL_INPUTS = [
@@ -89,16 +90,15 @@ def _assumptions(screen: Screen) -> Section:
 
 
 def _charts(screen: Screen) -> Iterator[Section]:
-    drawn, own = ResultCharts(screen), screen.lineup.own
+    drawn = ResultCharts(screen)
 
     def section(topic: str, name: str, *charts: TimeChart) -> Section:
         headline, detail = sentences.on_result(screen, name), sentences.on_range(screen, name)
-        return Section(tr(topic), headline, detail, [_still(chart) for chart in charts])
+        first = replace(charts[0], decimals=OUTPUTS[name].decimals)  # as in the headline
+        return Section(tr(topic), headline, detail, [*map(_still, [first, *charts[1:]])])
 
     yield section("Output gap", "output_gap", drawn.result("output_gap"))
-    potential = drawn.result("potential_growth")
-    bars = tr("The bars sum to the line, for {name}.", name=own.name)
-    yield section("Potential growth", "potential_growth", replace(potential, help=bars))
+    yield section("Potential growth", "potential_growth", drawn.result("potential_growth"))
     for names in FISCAL_INPUTS:
         yield section("Fiscal inputs", names[0], *map(drawn.result, names))
     primary = drawn.result("primary_balance")

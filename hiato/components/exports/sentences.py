@@ -92,7 +92,8 @@ def on_range(screen: Screen, name: str) -> str:
 
 
 def on_average(screen: Screen, names: Sequence[str]) -> str:
-    """About the first of these results that is a percentage."""
+    """About the primary balance, or else the first of these results that is a percentage."""
+    names = ["primary_balance"] if "primary_balance" in names else names
     output = next(OUTPUTS[name] for name in names if OUTPUTS[name].unit.startswith("%"))
     timeline = screen.model.years
     values = {

@@ -40,10 +40,12 @@ def _built(data: Dataset, frozen: tuple = ()) -> LongRunModel:
 
 
 def start_choice(screen: Screen) -> Options:
-    years = {str(year): str(year) for year in _built(screen.data).starts}
-    return Options(
-        "long_run.start", "Shock begins in", years, help="The paper's window opens in 2004."
-    )
+    """By default, the year after the last GDP."""
+    starts = _built(screen.data).starts
+    ahead = min(screen.data["gdp"].index[-1].year + 1, starts[-1])
+    years = {str(year): str(year) for year in starts}
+    help_text = "Choose 2004 for the paper's own window."
+    return Options("long_run.start", "Shock begins in", years, str(ahead), help_text)
 
 
 def choices(screen: Screen) -> list[Choice]:

@@ -8,6 +8,7 @@ from hiato.components.briefing import panel, tables
 from hiato.components.briefing.charts import ResultCharts
 from hiato.components.briefing.headlines import Headlines, headline_texts
 from hiato.components.charts import Line, TimeChart
+from hiato.components.language import tr
 from hiato.components.page import Answer, Page
 from hiato.components.screen import Screen
 
@@ -67,11 +68,16 @@ def framework_chart(screen: Screen) -> TimeChart:
         return quarters[-4 * len(years) :].reshape(-1, 4).mean(axis=1)
 
     spending = paths["framework_spending"] / (1 + paths["output_gap"] / 100)
-    in_force = annual(paths["fiscal_framework"]).any()
+    federal = paths["revenue_share"] - paths["framework_spending"]
+    in_force = annual(paths["fiscal_framework"])[-1]
     return TimeChart(
         title="The fiscal framework",
         unit="federal, % of GDP",
-        help="These set the primary balance."
+        help=tr(
+            "Their difference, and {rest:+.1f} for all that they leave out, give the structural "
+            "balance.",
+            rest=annual(paths["structural_balance"] - federal)[-1],
+        )
         if in_force
         else "What the law's limit would give; tick the box to let it set the primary balance.",
         source="Source: Complementary Law 200/2023, from Tesouro Nacional's last full year.",

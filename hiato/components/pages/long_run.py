@@ -35,6 +35,7 @@ def _panel(screen: Screen) -> html.Aside:
             "the charts show its distance from a reference path, which is history and then, "
             "shaded, an extension."
         ),
+        frames.note("Foreign debt here is past deficits added up, not the official external debt."),
     )
 
 

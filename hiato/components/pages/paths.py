@@ -72,21 +72,22 @@ def _row(declared: Assumption, years: list[int]) -> html.Tr:
         title=tr(declared.help),
     )
     judgement = isinstance(declared, Judgement)
-    cells = [
-        html.Td(
-            [
-                controls.native_input(
-                    "cell",
-                    type="text",
-                    placeholder=" ",
-                    aria_label=f"{tr(declared.label)}, {year}",
-                    data_year=year,
-                ),
-                None if judgement else frames.slot(f"{declared.name}-{year}", "in-force"),
-            ]
+
+    def box(year: int) -> html.Span:
+        label = f"{tr(declared.label)}, {year}"
+        return controls.native_input(
+            "cell", type="text", placeholder=" ", aria_label=label, data_year=year
         )
-        for year in years
-    ]
+
+    def in_force(year: int) -> html.Span:
+        return frames.slot(f"{declared.name}-{year}", "in-force")
+
+    first, *later = years
+    if judgement:
+        cells = [html.Td(), *(html.Td(box(year)) for year in years)]
+    else:  # an opening value is phased in, so it must not read as the first year's figure
+        cells = [html.Td(box(first)), html.Td(in_force(first))]
+        cells += [html.Td([box(year), in_force(year)]) for year in later]
     marks = {"data_judgement": ""} if judgement else {}
     return html.Tr(
         [heading, *cells], **attributes(data_path=declared.name, data_field=declared.name, **marks)
@@ -95,7 +96,12 @@ def _row(declared: Assumption, years: list[int]) -> html.Tr:
 
 def _grid(years: list[int]) -> Markup:
     def group(title: str, settings: Iterable[Assumption]) -> Markup:
-        head = cell([cell(text, "th", scope="col") for text in (tr(title), *years)], "tr")
+        opening = "" if settings in (HOLDS, SHOCKS) else tr("Slider")
+        headings = [
+            cell(text, "th" if text else "td", scope=text and "col")
+            for text in (tr(title), opening, *years)
+        ]
+        head = cell(headings, "tr")
         return cell([head, *(_row(declared, years) for declared in settings)], "tbody")
 
     return scrolling("Year by year", cell([group(*item) for item in GROUPS.items()], "table"))

@@ -1,5 +1,7 @@
 """The presenter's view: large type, and only the sliders and charts chosen."""
 
+from dataclasses import dataclass, replace
+
 from dash import html
 from dash.development.base_component import Component
 
@@ -13,7 +15,10 @@ from hiato.components.frames import as_is
 from hiato.components.language import tr
 from hiato.components.page import Answer, Page
 from hiato.components.screen import Screen
+from hiato.components.view import View, read_link
+from hiato.messages import Refusal
 from hiato.models.assumptions import ASSUMPTIONS
+from hiato.models.scenario import Scenario
 
 SLIDERS = Several(
     "present.sliders",
@@ -29,6 +34,32 @@ CHARTS = Several(
 )
 
 
+@dataclass(frozen=True)
+class Aside:
+    """An unpinned scenario that the presenter has stepped away from, as a link of its own."""
+
+    name: str = "present.aside"
+    baseline: str = ""
+
+    def check(self, given: object) -> Scenario:
+        view, problems = read_link(str(given))
+        if problems:
+            raise Refusal(next(iter(problems.values())))
+        return view.scenario
+
+
+ASIDE = Aside()
+
+
+def step(screen: Screen, direction: str) -> View:
+    """Load the next or the previous of the baseline, the pins and the scenario that has no pin."""
+    view, own = screen.view, screen.lineup.own
+    aside = own.scenario if own.key == "own" else screen[ASIDE]
+    order = list(dict.fromkeys([*(entry.scenario for entry in screen.lineup.kept), aside]))
+    at = order.index(own.scenario) + (-1 if direction == "previous" else 1)
+    return replace(view, scenario=order[at % len(order)]).choosing({ASIDE.name: View(aside).link()})
+
+
 def layout(screen: Screen) -> Component:
     choosing = [
         part
@@ -40,6 +71,7 @@ def layout(screen: Screen) -> Component:
         controls.action("→", "step", "next", "Next scenario (right arrow)"),
         frames.region("name", "scenario-name"),
         frames.menu("Choose", [*choosing, frames.toolbar(*panel.period_switches())]),
+        controls.command("Undo", "undo"),
         controls.command("◐", "theme", "Light or dark"),
         frames.page_link(tr("Leave"), "scenarios"),
     )
@@ -68,4 +100,9 @@ def answer(screen: Screen) -> Answer:
     }
 
 
-PAGE = Page(layout=layout, answer=answer, choices=lambda screen: [SLIDERS, CHARTS])
+PAGE = Page(
+    layout=layout,
+    answer=answer,
+    choices=lambda screen: [SLIDERS, CHARTS, ASIDE],
+    actions={"step": step},
+)

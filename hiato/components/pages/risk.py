@@ -20,7 +20,7 @@ from hiato.components.screen import Screen
 from hiato.models.questions import risk
 from hiato.models.settings import Assumption
 
-DEBT_LEVEL = Assumption("risk.debt", "Debt above", "% of GDP", 0, 300, 1, 100, "")
+DEBT_LEVEL = Assumption("risk.debt", "Debt threshold", "% of GDP", 0, 300, 1, 100, "")
 COVERAGES = (80, 50)
 
 # The share of runs below which each phrase applies, as the IPCC's likelihood scale has them.
@@ -97,7 +97,8 @@ def chances(screen: Screen) -> list[html.P]:
         target = screen.results(scenario)["inflation_target"][model.row(at)]
         below, above = runs.inflation_off_target(model.row(at))
         event = tr(
-            "IPCA outside the band of {low:g}% to {high:g}% in {year}; above it in {above:.0%}.",
+            "IPCA outside the band of {low:g}% to {high:g}% in {year}; a {above:.0%} chance "
+            "above it.",
             low=target - risk.TOLERANCE_BAND,
             high=target + risk.TOLERANCE_BAND,
             year=at,

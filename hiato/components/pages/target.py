@@ -8,9 +8,8 @@ from dash.development.base_component import Component
 
 from hiato.components import controls, frames
 from hiato.components.briefing import panel
-from hiato.components.briefing.captions import CAPTIONS
 from hiato.components.briefing.charts import ResultCharts
-from hiato.components.briefing.choices import ASKED_ABOUT, result_choice, year_choice
+from hiato.components.briefing.choices import result_choice, year_choice
 from hiato.components.briefing.headlines import MACRO, headline_texts
 from hiato.components.charts import Line, Points, XYChart
 from hiato.components.choices import Options
@@ -23,18 +22,35 @@ from hiato.models.quarterly.outputs import OUTPUTS
 from hiato.models.questions.targeting import SOLVABLE, TOLERANCE, Solution, solve_for
 from hiato.models.settings import Assumption
 
-RESULT = result_choice("target", [name for name in ASKED_ABOUT if name in CAPTIONS])
 LEVER = Options(
     "target.for", "Solve for", {name: a.label for name, a in SOLVABLE.items()}, "primary_balance"
 )
-VALUE = Assumption("target.value", "Target", "in the result's unit", -1e5, 1e5, 1, 90, "")
+OPENING_TARGETS = {
+    "gross_debt": 90,
+    "gdp_growth": 2.5,
+    "potential_growth": 2.5,
+    "output_gap": 0,
+    "ipca": 3,
+    "selic": 7,
+    "exchange_rate": 6,
+    "unemployment": 7,
+    "nominal_gdp": 25_000,
+    "primary_balance": 1,
+    "nominal_balance": -5,
+    "interest_bill": 7,
+}
+TARGETS = {
+    name: Assumption(f"target.{name}", "Target", OUTPUTS[name].unit, -1e5, 1e5, 1, value, "")
+    for name, value in OPENING_TARGETS.items()
+}
+RESULT = result_choice("target", TARGETS)
 
 
 def layout(screen: Screen) -> Component:
     question = frames.toolbar(
         controls.select(LEVER),
         controls.select(RESULT),
-        controls.number_box(VALUE),
+        frames.region("value"),
         controls.select(year_choice("target", screen)),
     )
     return frames.beside(
@@ -53,10 +69,14 @@ def _year(screen: Screen) -> int:
     return int(screen[year_choice("target", screen)])
 
 
+def _target(screen: Screen) -> float:
+    return screen[TARGETS[screen[RESULT]]]
+
+
 def _solve(screen: Screen) -> Solution:
     scenario = screen.lineup.own.scenario
     return solve_for(
-        screen.model, scenario, screen[LEVER], screen[RESULT], screen[VALUE], _year(screen)
+        screen.model, scenario, screen[LEVER], screen[RESULT], _target(screen), _year(screen)
     )
 
 
@@ -79,7 +99,7 @@ def verdict(screen: Screen, found: Solution) -> list[Component]:
         value=number(found.value, 2),
         unit=tr(lever.unit),
         result=tr(output.label),
-        target=exact(screen[VALUE]),
+        target=exact(_target(screen)),
         result_unit=tr(output.unit),
         year=_year(screen),
     )
@@ -93,7 +113,7 @@ def verdict(screen: Screen, found: Solution) -> list[Component]:
 def curve(screen: Screen, found: Solution) -> XYChart:
     lever, output, own = SOLVABLE[screen[LEVER]], OUTPUTS[screen[RESULT]], screen.lineup.own
     spread = found.curve.max() - found.curve.min()
-    near = abs(found.outcome - screen[VALUE]) < 2 * spread
+    near = abs(found.outcome - _target(screen)) < 2 * spread
     return XYChart(
         title=tr("{result} in {year}", result=tr(output.label), year=_year(screen)),
         unit="across the slider's range",
@@ -113,7 +133,7 @@ def curve(screen: Screen, found: Solution) -> XYChart:
         x=found.tried,
         x_title=tr("{label}, {unit}", label=tr(lever.label), unit=tr(lever.unit)),
         y_title=output.unit,
-        guides=(None, screen[VALUE] if near else None),
+        guides=(None, _target(screen) if near else None),
     )
 
 
@@ -123,6 +143,7 @@ def answer(screen: Screen) -> Answer:
         **panel.panel_parts(screen),
         **panel.comparison_parts(screen),
         **headline_texts(screen),
+        "value": controls.number_box(TARGETS[screen[RESULT]]),
         "result": ResultCharts(screen).result(screen[RESULT]),
         "verdict": lambda: verdict(screen, found()),
         "curve": lambda: curve(screen, found()),
@@ -132,6 +153,6 @@ def answer(screen: Screen) -> Answer:
 PAGE = Page(
     layout=layout,
     answer=answer,
-    choices=lambda screen: [LEVER, RESULT, VALUE, year_choice("target", screen)],
+    choices=lambda screen: [LEVER, RESULT, *TARGETS.values(), year_choice("target", screen)],
     actions={"apply": apply},
 )

@@ -63,7 +63,8 @@ interest = Identity(
     title="Interest",
     source=OURS,
     equals=opening_stock * ((1 + v.debt_rate / 100) ** 0.25 - 1),
-    note="Accrued on gross debt, so more than the official bill, which is net of interest earned.",
+    note="Accrued on gross debt. The official bill nets interest earned and includes "
+    "currency swaps.",
 )
 
 revaluation = opening_stock * v.foreign_share / 100 * (v.exchange_rate / v.exchange_rate.lag() - 1)

@@ -77,10 +77,12 @@ consumption = Behavioural(
         Term("rate change", change(v.real_rate).lag(), Normal(-0.1, 0.05)),
         Term("rate level", v.real_rate_gap.lag(), Normal(-0.12, 0.03)),
         Term("unemployment", change(v.unemployment).lag(), Normal(-0.3, 0.15)),
+        Term("risk", change(v.risk_premium).lag() / 100, Normal(-0.4, 0.2)),
     ],
     since=SURVEY_SAMPLE,
     carry=NOISY,
-    note="The real rate's distance from neutral is added, or policy would not bite.",
+    note="The real rate's distance from neutral is added, or policy would not bite. So is "
+    "country risk: a loss of confidence holds households back as well as firms.",
 )
 
 government = Rule(

@@ -76,7 +76,7 @@ _OUTPUTS = [
     Output("inflation_target", "Inflation target", "%", lambda c: c.end(c["inflation_target"])),
     Output("nawru", "NAWRU", "%", lambda c: c.mean(c["nawru"]), "average"),
     Output("interest_bill", "Interest on gross debt", "% of GDP", dynamics.interest_bill),
-    Output("nominal_balance", "Nominal balance", "% of GDP",
+    Output("nominal_balance", "Nominal balance, estimated", "% of GDP",
            lambda c: c.end(c["primary_balance"]) - dynamics.interest_bill(c)),
     Output("structural_balance", "Structural balance", "% of GDP",
            lambda c: c.end(dynamics.structural_balance(c))),
