@@ -3,7 +3,10 @@
   "use strict";
 
   function write(target, text) {
-    if (target.textContent !== text) target.textContent = text;
+    if (target.textContent === text) return;
+    // Changing a text node in place spares the browser a search for styles that depend on it.
+    if (text && target.childNodes.length === 1 && target.firstChild.data) target.firstChild.data = text;
+    else target.textContent = text;
   }
 
   // The server escapes all text in a region. Focus stays where it was, if that place still exists.
@@ -38,7 +41,8 @@
     const keys = card.querySelector(".keys");
     if (keys.filled !== JSON.stringify(part.keys)) keys.replaceChildren(...part.keys.map(keyOf));
     keys.filled = JSON.stringify(part.keys);
-    card.querySelector("[role=img]").ariaLabel = `${part.title}, ${part.unit}`;
+    const [plot, label] = [card.querySelector("[role=img]"), `${part.title}, ${part.unit}`];
+    if (plot.ariaLabel !== label) plot.ariaLabel = label;
   }
 
   // A slow part dims while it is out of date, and says so in its place if it cannot be had.

@@ -72,11 +72,17 @@
     }
     const area = plot.querySelector(".nsewdrag");
     const [left, right] = plot.layout.xaxis.range;
-    const x = (value) => ((value - left) / (right - left)) * area.getAttribute("width");
-    const y = (value) => ((high - value) / (high - low)) * area.getAttribute("height");
+    const [width, height] = ["width", "height"].map((side) => Number(area.getAttribute(side)));
+    const x = (value) => Math.round((100 * width * (value - left)) / (right - left)) / 100;
+    const y = (value) => Math.round((100 * height * (high - value)) / (high - low)) / 100;
     const traces = (type) => plot.data.filter((trace) => trace.type === type);
     moveLines(plot.querySelectorAll(".scatterlayer .js-line"), traces("scatter"), x, y);
     moveBars(plot.querySelectorAll(".barlayer .trace"), traces("bar"), x, y);
+  }
+
+  // History and pins stay where they are, and need not be painted again.
+  function reshape(path, shape) {
+    if (path.getAttribute("d") !== shape) path.setAttribute("d", shape);
   }
 
   function moveLines(paths, traces, x, y) {
@@ -86,7 +92,7 @@
         if (!k || trace.line.shape !== "hvh") return `${k ? "L" : "M"}${across},${down}`;
         return `H${(across + x(trace.x[k - 1])) / 2}V${down}H${across}`;
       });
-      paths[i].setAttribute("d", points.join(""));
+      reshape(paths[i], points.join(""));
       paths[i].style.stroke = trace.line.color;
     });
   }
@@ -99,7 +105,7 @@
         const from = stacks.get(side) ?? 0;
         const to = from + trace.y[k];
         const [left, right] = [-1, 1].map((end) => x(trace.x[k] + (end * trace.width) / 2));
-        path.setAttribute("d", `M${left},${y(from)}V${y(to)}H${right}V${y(from)}Z`);
+        reshape(path, `M${left},${y(from)}V${y(to)}H${right}V${y(from)}Z`);
         stacks.set(side, to);
       });
     });

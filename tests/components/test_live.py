@@ -25,9 +25,10 @@ def test_each_chart_draws_the_projection_within_its_axis(post, model, by, show):
     shown = {"gap": "output_gap", "potential": "potential_growth", "debt": "gross_debt"}
     for chart, column in (shown | {"inputs": show}).items():
         low, high = parts[chart]["figure"]["layout"]["yaxis"]["range"]
-        drawn = traces(parts[chart])
+        drawn, names = traces(parts[chart]), parts[chart]["figure"]["layout"]["xaxis"]["labelalias"]
         for trace in (drawn["History"], drawn["Your scenario"]):
-            assert trace["y"] == pytest.approx(expected[column][trace["customdata"]], abs=1e-4)
+            periods = [names[f"{x:.2f}"] for x in trace["x"]]
+            assert trace["y"] == pytest.approx(expected[column][periods], abs=1e-4)
         assert all(low < y < high for trace in drawn.values() for y in trace["y"])
 
 

@@ -63,9 +63,9 @@ def scenario_panel(
             ],
             className="buttons",
         ),
+        slot("notes", "notes"),
         region("pins"),
         slot("changed", "changed"),
-        slot("notes", "notes"),
         frames.note(
             "A slider's mark is the average of {first}–{last}. Data: GDP to {quarter}, IPCA to "
             "{month}.",
