@@ -45,9 +45,9 @@ def layout(screen: Screen) -> Component:
                 [html.H2(tr("Year by year")), html.Span(tr("Examples"), className="unit"), *shipped]
             ),
             frames.note(
-                "Type, or paste from a spreadsheet. An assumption holds from its year on; a hold "
-                "or a shock acts only in its year. Grey figures are those in force at the year's "
-                "end."
+                "Type, or paste from a spreadsheet. An assumption holds from its year on; holds "
+                "and shocks, further down, act only in their year. Grey figures are in force at "
+                "the year's end."
             ),
             frames.region("grid"),
         ],

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import cache
 
+import numpy as np
 from dash import html
 from dash.development.base_component import Component
 
@@ -43,6 +44,7 @@ TARGETS = {
     name: Assumption(f"target.{name}", "Target", OUTPUTS[name].unit, -1e5, 1e5, 1, value, "")
     for name, value in OPENING_TARGETS.items()
 }
+LEAST_REACH = 0.1  # a result's rounding on screen: within it, a solution would be an accident
 RESULT = result_choice("target", TARGETS)
 
 
@@ -93,6 +95,10 @@ def apply(screen: Screen, _: str) -> View:
 
 def verdict(screen: Screen, found: Solution) -> list[Component]:
     lever, output = SOLVABLE[screen[LEVER]], OUTPUTS[screen[RESULT]]
+    if (reach := np.ptp(found.curve)) < LEAST_REACH:
+        template = "{lever} hardly moves {result} in {year}: by {reach:.2f} over its whole range."
+        words = {"lever": tr(lever.label), "result": tr(output.label), "year": _year(screen)}
+        return [html.P(tr(template, reach=reach, **words), className="notice")]
     sentence = tr(
         "{lever}: {value} ({unit}). {result} is then {target} ({result_unit}) in {year}.",
         lever=tr(lever.label),
@@ -112,8 +118,7 @@ def verdict(screen: Screen, found: Solution) -> list[Component]:
 
 def curve(screen: Screen, found: Solution) -> XYChart:
     lever, output, own = SOLVABLE[screen[LEVER]], OUTPUTS[screen[RESULT]], screen.lineup.own
-    spread = found.curve.max() - found.curve.min()
-    near = abs(found.outcome - _target(screen)) < 2 * spread
+    near = abs(found.outcome - _target(screen)) < 2 * np.ptp(found.curve)
     return XYChart(
         title=tr("{result} in {year}", result=tr(output.label), year=_year(screen)),
         unit="across the slider's range",
