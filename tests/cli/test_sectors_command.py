@@ -23,7 +23,7 @@ def test_decompose_prints_a_row_a_sector_and_the_total(hiato, options, rows):
     [
         (["decompose", 1999, 2014], "from 2000 to 2021; there is none for 1999"),
         (["decompose", 2014, 2014], "2014 is not before 2014"),
-        (["import", "absent.xls"], "absent.xls cannot be read"),
+        (["import", "absent.xls"], "absent.xls cannot be opened"),
     ],
 )
 def test_bad_input_exits_with_its_cause(hiato, arguments, said):
