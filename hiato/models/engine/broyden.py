@@ -13,6 +13,10 @@ MAX_PASSES = 200
 PASSES_BEFORE_DAMPING = 30
 
 
+class Unsettled(ArithmeticError):
+    """Names a variable that is still moving after the last pass."""
+
+
 def opening(block: Block) -> list[str]:
     """The lines that come before the first period."""
     return [f"{x}_gain_{y} = 0.0" for x in block.feedback for y in block.feedback]
@@ -43,7 +47,7 @@ def loop(block: Block, equations: list[str]) -> list[str]:
         ),
     ]
     return [
-        *each("{x}_0 = rows_{x}[t - 1]"),
+        *each("{x}_0 = {x}_1"),
         f"for passes in range({MAX_PASSES}):",
         *each("    {x}_guess = {x}_0"),
         *equations,
@@ -57,5 +61,5 @@ def loop(block: Block, equations: list[str]) -> list[str]:
         *each("    {x}_last, {x}_missed = {x}_0, {x}_miss"),
         *each(f"    {{x}}_0 = {{x}}_0 + {summed('{x}_gain_{y} * {y}_miss')}"),
         "else:",
-        *each(f"    if {moving}: return '{{x}}', t"),
+        *each(f"    if {moving}: raise Unsettled('{{x}}')"),
     ]

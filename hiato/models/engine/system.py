@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from hiato.messages import Message, Refusal
+from hiato.models.engine.broyden import Unsettled
 from hiato.models.engine.compiler import Program, compile_program
 from hiato.models.engine.equations import Coefficients, Equation
 from hiato.models.engine.expressions import Variable, call
@@ -90,11 +91,9 @@ class System:
         """
         add_factors, holds = add_factors or {}, holds or {}
         given = self._given(paths, len(periods), start, add_factors, holds)
-        first = start - self._memory
         program = self._program(frozenset(add_factors), frozenset(holds))
-        batch = any(values.ndim == 2 for values in given.values())
-        run = self._run_batch if batch else self._run_one
-        return {**paths, **run(program, given, periods, first, paths)}
+        run = self._run_batch if _runs(given) else self._run_one
+        return {**paths, **run(program, given, periods, start)}
 
     def attempt(
         self, paths: Paths, start: int, add_factors: Paths | None = None, holds: Paths | None = None
@@ -104,17 +103,13 @@ class System:
         length = len(next(iter(paths.values())))
         given = self._given(paths, length, start, add_factors, holds)
         program = self._program(frozenset(add_factors), frozenset(holds), tolerant=True)
-        runs = np.broadcast_shapes(*{values.shape[1:] for values in given.values()})
-        rows = {name: list(values) if runs else values.tolist() for name, values in given.items()}
-        for name in self._order:
-            rows[name][self._memory :] = [np.nan] * (length - start)
+        runs, count = _runs(given), length - start
         step = program.on_arrays if runs else program.on_floats
+        found = np.full((len(self._order), count, *runs), np.nan)
         with np.errstate(all="ignore"), suppress(ArithmeticError, ValueError):
-            step(rows, self._memory, self._memory + length - start)
-        found = np.empty((len(self._order), length - start, *runs))
-        for values, name in zip(found, self._order, strict=True):
-            for row, value in enumerate(rows[name][self._memory :]):
-                values[row] = value
+            for row, values in enumerate(step(given, count)):
+                for path, value in zip(found, values, strict=True):
+                    path[row] = value
         solved = np.logical_and.accumulate(np.isfinite(found).all(axis=0))
         found[:, ~solved] = np.nan
         return Attempt(dict(zip(self._order, found, strict=True)), solved)
@@ -130,69 +125,57 @@ class System:
     def _given(
         self, paths: Paths, rows: int, start: int, add_factors: Paths, holds: Paths
     ) -> Paths:
-        """All that a program reads, from the earliest period that a lag reaches. Add-factors and
-        holds start later, with the first solved period, so a program reads them with a lag."""
+        """All that a program reads."""
         self._check(paths, rows, start, {"add-factor": add_factors, "hold": holds})
-        recent = slice(start - self._memory, None)
         return (
-            {name: paths[name][recent] for name in (*self.inputs, *self._order)}
+            {name: paths[name] for name in (*self.inputs, *self._order)}
             | {f"add__{name}": values for name, values in add_factors.items()}
             | {f"hold__{name}": values for name, values in holds.items()}
         )
 
     def _run_one(
-        self, program: Program, given: Paths, periods: Sequence[object], first: int, paths: Paths
+        self, program: Program, given: Paths, periods: Sequence[object], start: int
     ) -> Paths:
-        rows = {name: values.tolist() for name, values in given.items()}
-        try:
-            unsettled = program.on_floats(rows, self._memory, len(periods) - first)
-            solved = np.array([paths[name] for name in self._order], dtype=float)
-            ahead = solved[:, first + self._memory :]
-            ahead[:] = [rows[name][self._memory :] for name in self._order]
-            if not unsettled and np.isfinite(ahead).all():
+        solved = np.array([given[name] for name in self._order], dtype=float)
+        with suppress(ArithmeticError, ValueError):
+            solved.T[start:] = list(program.on_floats(given, len(periods) - start))
+            if np.isfinite(solved[:, start:]).all():
                 return dict(zip(self._order, solved, strict=True))
-        except (ArithmeticError, ValueError):
-            pass
-        raise self._diagnose(program, given, periods, first)
+        raise self._diagnose(program, given, periods[start:])
 
     def _run_batch(
-        self, program: Program, given: Paths, periods: Sequence[object], first: int, paths: Paths
+        self, program: Program, given: Paths, periods: Sequence[object], start: int
     ) -> Paths:
-        runs = max(values.shape[1] for values in given.values() if values.ndim == 2)
-        rows = {name: list(values) for name, values in given.items()}
-        with np.errstate(all="ignore"):
-            unsettled = program.on_arrays(rows, self._memory, len(periods) - first)
-        if unsettled:
-            name, row = unsettled
-            raise SolveError(self.equations[name], periods[first + row], "does not converge")
-        solved, failed = {}, np.zeros(runs, dtype=bool)
+        try:
+            with np.errstate(all="ignore"):
+                by_name = zip(*program.on_arrays(given, len(periods) - start), strict=True)
+                rows = dict(zip(self._order, by_name, strict=True))
+        except Unsettled:
+            raise self._diagnose(program, given, periods[start:]) from None
+        solved, failed = {}, np.zeros(_runs(given), dtype=bool)
         for name in self._order:
-            path = [*paths[name][:first], *rows.pop(name)]
+            path = [*given[name][:start], *rows.pop(name)]
             # A path that is the same in every run is kept once.
             values = np.empty((len(path), max(getattr(row, "size", 1) for row in path)))
             for row, value in enumerate(path):
                 values[row] = value
-            failed |= ~np.isfinite(values[first + self._memory :]).all(axis=0)
-            solved[name] = np.broadcast_to(values, (len(path), runs))
+            failed |= ~np.isfinite(values[start:]).all(axis=0)
+            solved[name] = np.broadcast_to(values, (len(path), len(failed)))
         if failed.any():
-            run = int(failed.argmax())
-            alone = {n: v[:, run % v.shape[1]] if v.ndim == 2 else v for n, v in given.items()}
-            raise self._diagnose(program, alone, periods, first)
+            raise self._diagnose(program, given, periods[start:])
         return solved
 
-    def _diagnose(
-        self, program: Program, given: Paths, periods: Sequence[object], first: int
-    ) -> SolveError:
-        """Repeat a failed run a period at a time, letting NaN through, to find where it starts."""
-        rows = {name: list(values) for name, values in given.items()}
-        for row in range(self._memory, len(periods) - first):
-            with np.errstate(all="ignore"):
-                unsettled = program.on_arrays(rows, row, row + 1)
-            period = periods[first + row]
-            if unsettled:
-                return SolveError(self.equations[unsettled[0]], period, "does not converge")
-            for name in self._order:
-                if not np.isfinite(rows[name][row]):
+    def _diagnose(self, program: Program, given: Paths, periods: Sequence[object]) -> SolveError:
+        """Repeat what failed a period at a time, letting NaN through, to find where it starts."""
+        steps = program.on_arrays(given, len(periods))
+        for period in periods:
+            try:
+                with np.errstate(all="ignore"):
+                    values = next(steps)
+            except Unsettled as unsettled:
+                return SolveError(self.equations[unsettled.args[0]], period, "does not converge")
+            for name, value in zip(self._order, values, strict=True):
+                if not np.isfinite(value).all():
                     return SolveError(self.equations[name], period, "gives no finite value")
         # Floats refuse a step, such as a division by zero, whose infinity arrays can absorb.
         return SolveError(self.equations[self._order[0]], periods[-1], "is in a system that fails")
@@ -204,7 +187,7 @@ class System:
         if key not in self._programs:
             values = {}
             for name, equation in self.equations.items():
-                add, hold = (Variable(f"{x}__{name}").lag(self._memory) for x in ("add", "hold"))
+                add, hold = Variable(f"add__{name}"), Variable(f"hold__{name}")
                 value = equation.solved(self.coefficients[name], add if name in adjusted else None)
                 values[name] = call("held", hold, value) if name in held else value
             self._programs[key] = compile_program(values, self._blocks, tolerant)
@@ -222,6 +205,11 @@ class System:
                     raise ValueError(f"No equation determines {name}, so it takes no {kind}.")
                 if len(values) != rows - start:
                     raise ValueError(f"The {kind} for {name} needs {rows - start} periods.")
+
+
+def _runs(paths: Paths) -> tuple[int, ...]:
+    """The shape of a row: empty unless it is a batch."""
+    return max((values.shape[1:] for values in paths.values() if values.ndim == 2), default=())
 
 
 def columns(frame: pd.DataFrame) -> dict[str, np.ndarray]:
