@@ -7,7 +7,9 @@ from importlib import import_module
 from pkgutil import iter_modules
 
 from benchmarks import topics
+from hiato.starting import single_threaded_algebra
 
+single_threaded_algebra()
 with tempfile.TemporaryDirectory() as os.environ["HIATO_HOME"]:
     for name in sys.argv[1:] or [module.name for module in iter_modules(topics.__path__)]:
         print(f"\n{name}", flush=True)

@@ -7,6 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from hiato.data.catalogue import CATALOGUE
+from hiato.data.frequencies import periods_of
 from hiato.models.dataset import Dataset, Figure
 
 BUNDLE = Path(__file__).parent / "bundled"
@@ -39,8 +40,8 @@ def load() -> Dataset:
     series: dict[str, pd.Series] = {}
     for frequency, file in FILES.items():
         frame = pd.read_csv(BUNDLE / file, index_col="period", dtype={"period": str})
-        frame.index = pd.PeriodIndex(frame.index, freq=frequency)
-        series |= {name: frame[name].dropna() for name in frame}
+        frame.index = periods_of(frame.index, frequency).rename("period")
+        series |= {name: values.dropna() for name, values in frame.items()}
     published = pd.read_csv(BUNDLE / "published.csv", encoding="utf-8")
     return Dataset(
         series=series,

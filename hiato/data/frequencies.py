@@ -1,4 +1,6 @@
-"""From shorter periods to longer ones. Part of a period is never taken for the whole."""
+"""Periods, and from shorter ones to longer. Part of a period is never taken for the whole."""
+
+from collections.abc import Iterable
 
 import numpy as np
 import pandas as pd
@@ -10,6 +12,13 @@ OPENING_DAYS = 5  # a month's first value may come this late, after a weekend an
 
 def frequency_of(series: pd.Series) -> str:
     return series.index.freqstr[0]
+
+
+def periods_of(labels: Iterable[str], frequency: str) -> pd.PeriodIndex:
+    """From labels as Hiato writes them."""
+    if frequency == "M":  # most of the data, and numpy reads months many times faster
+        return pd.DatetimeIndex(np.array(list(labels), "datetime64[M]")).to_period("M")
+    return pd.PeriodIndex(list(labels), freq=frequency)
 
 
 def is_longer(frequency: str, other: str) -> bool:

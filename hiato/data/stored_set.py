@@ -11,9 +11,9 @@ from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
+from hiato.data.frequencies import periods_of
 from hiato.data.splicing import spliced
 from hiato.messages import Message, Refusal, quoted
 from hiato.models.dataset import Dataset, Origin
@@ -110,11 +110,7 @@ def written(data: Dataset, change: Change) -> bytes:
 
 
 def _read_series(entry: Mapping[str, Any]) -> pd.Series:
-    labels = list(entry["values"])
-    if entry["frequency"] == "M":  # most of the file; numpy reads months many times faster
-        periods = pd.DatetimeIndex(np.array(labels, "datetime64[M]")).to_period("M")
-    else:
-        periods = pd.PeriodIndex(labels, freq=entry["frequency"])
+    periods = periods_of(entry["values"], entry["frequency"])
     return pd.Series(list(entry["values"].values()), periods, dtype=float)
 
 

@@ -1,9 +1,10 @@
 """`hiato`, with no command."""
 
-import gc
 from typing import Annotated
 
 import typer
+
+from hiato.starting import loading_for_good
 
 
 def dashboard(
@@ -14,11 +15,8 @@ def dashboard(
 ) -> None:
     """Macro-fiscal scenarios for Brazil. With no command, serves the dashboard."""
     if context.invoked_subcommand is None:
-        gc.disable()  # modules live for ever, so searching them for garbage only takes time
-        from hiato.app import create_app, serve
-
-        gc.freeze()
-        gc.enable()
+        with loading_for_good():
+            from hiato.app import create_app, serve
         serve(create_app(), host, port, open_browser=not no_browser)
 
 

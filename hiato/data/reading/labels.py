@@ -3,6 +3,7 @@
 import re
 from datetime import date, timedelta
 from enum import IntEnum, auto
+from functools import cache
 from typing import NamedTuple
 
 from hiato.data.reading.grid import Cell, plain
@@ -57,35 +58,37 @@ _NTH = rf"(?P<first>[1-4]|i{{1,3}}|iv)(?:\.?o|st|nd|rd|th|[^0-9]{{1,2}}?|1\u2044
 _QUARTER = rf"{_WORD} ?0?(?P<first>[1-4])"
 _NUMERAL = r"(?P<first>i{1,3}|iv)"
 _TIME = r"(?:[t ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|utc|[+-]\d\d:?\d\d)?)?"
-_PATTERNS = [
-    (form, re.compile(pattern, re.ASCII))
-    for form, pattern in [
-        (Form.DAY, rf"{_YEAR}[-/.](?P<first>\d\d?)[-/.](?P<second>\d\d?){_TIME}"),
-        (
-            Form.DAY_OR_MONTH_FIRST,
-            rf"(?P<first>\d\d?)[-/.](?P<second>\d\d?)[-/.]{_ANY_YEAR}{_TIME}",
-        ),
-        (Form.YEAR, rf"(?:yr|x)?{_YEAR}(?:[.,]0+| \[yr\d{{4}}\])?"),
-        (Form.DOTTED, rf"{_YEAR}[.,](?P<first>\d\d?)"),
-        (Form.PACKED, rf"{_YEAR}(?P<first>\d\d)"),
-        (Form.DAY, rf"{_YEAR}(?P<first>\d\d)(?P<second>\d\d)"),
-        (Form.NUMBERED, rf"{_YEAR}[-/:_ ](?P<first>\d\d?)"),
-        (Form.NUMBERED, rf"(?P<first>\d\d?)[-/.]{_YEAR}"),
-        (Form.NUMBERED, r"(?P<first>\d\d)/(?P<year>\d\d)"),
-        (Form.MONTH, rf"{_YEAR}{_GAP}m(?P<first>\d\d?)"),
-        (Form.MONTH, rf"(?:(?:{_NAME})-(?:{_NAME})-)?{_MONTH}{_GAP}{_ANY_YEAR}"),  # PNAD's too
-        (Form.MONTH, rf"{_YEAR}{_GAP}{_MONTH}"),
-        (Form.DAY, rf"(?P<second>\d\d?)o?{_GAP}{_MONTH}{_GAP}{_ANY_YEAR}"),
-        (Form.DAY, rf"{_MONTH} (?P<second>\d\d?),? {_YEAR}"),
-        *((Form.QUARTER, f"{_ANY_YEAR}{_GAP}{part}") for part in (_QUARTER, _NUMERAL)),
-        (Form.QUARTER, f"{_YEAR}{_GAP}{_NTH}"),
-        *((Form.QUARTER, f"{part}{_GAP}{_ANY_YEAR}") for part in (_NTH, _QUARTER, _NUMERAL)),
-    ]
+_FORMS = [
+    (Form.DAY, rf"{_YEAR}[-/.](?P<first>\d\d?)[-/.](?P<second>\d\d?){_TIME}"),
+    (
+        Form.DAY_OR_MONTH_FIRST,
+        rf"(?P<first>\d\d?)[-/.](?P<second>\d\d?)[-/.]{_ANY_YEAR}{_TIME}",
+    ),
+    (Form.YEAR, rf"(?:yr|x)?{_YEAR}(?:[.,]0+| \[yr\d{{4}}\])?"),
+    (Form.DOTTED, rf"{_YEAR}[.,](?P<first>\d\d?)"),
+    (Form.PACKED, rf"{_YEAR}(?P<first>\d\d)"),
+    (Form.DAY, rf"{_YEAR}(?P<first>\d\d)(?P<second>\d\d)"),
+    (Form.NUMBERED, rf"{_YEAR}[-/:_ ](?P<first>\d\d?)"),
+    (Form.NUMBERED, rf"(?P<first>\d\d?)[-/.]{_YEAR}"),
+    (Form.NUMBERED, r"(?P<first>\d\d)/(?P<year>\d\d)"),
+    (Form.MONTH, rf"{_YEAR}{_GAP}m(?P<first>\d\d?)"),
+    (Form.MONTH, rf"(?:(?:{_NAME})-(?:{_NAME})-)?{_MONTH}{_GAP}{_ANY_YEAR}"),  # PNAD's too
+    (Form.MONTH, rf"{_YEAR}{_GAP}{_MONTH}"),
+    (Form.DAY, rf"(?P<second>\d\d?)o?{_GAP}{_MONTH}{_GAP}{_ANY_YEAR}"),
+    (Form.DAY, rf"{_MONTH} (?P<second>\d\d?),? {_YEAR}"),
+    *((Form.QUARTER, f"{_ANY_YEAR}{_GAP}{part}") for part in (_QUARTER, _NUMERAL)),
+    (Form.QUARTER, f"{_YEAR}{_GAP}{_NTH}"),
+    *((Form.QUARTER, f"{part}{_GAP}{_ANY_YEAR}") for part in (_NTH, _QUARTER, _NUMERAL)),
 ]
 _FOOTNOTE = re.compile(r"(?: ?\*+| ?\([a-z\d]{1,4}\)| \d/)$")
 _SERIAL = re.compile(r"[1-7]\d{4}", re.ASCII)
 _PART = re.compile("|".join(f"(?:{p.replace('<first>', f'<q{n}>')})" for n, p in
                             enumerate((_NTH, _QUARTER, _NUMERAL))))  # fmt: skip
+
+
+@cache  # at the first file, not at every start
+def _patterns() -> list[tuple[Form, re.Pattern]]:
+    return [(form, re.compile(pattern, re.ASCII)) for form, pattern in _FORMS]
 
 
 def parse(cell: Cell) -> Label | None:
@@ -98,7 +101,7 @@ def parse(cell: Cell) -> Label | None:
     if _SERIAL.fullmatch(text):
         day = _SPREADSHEET_EPOCH + timedelta(int(text))
         return Label(Form.SERIAL, day.year, day.month, day.day)
-    for form, pattern in _PATTERNS:
+    for form, pattern in _patterns():
         if match := pattern.fullmatch(text):
             return _label(form, match.groupdict())
     return None
