@@ -35,6 +35,11 @@ def setting(declared: Assumption, value: Setting | None) -> str:
     return exact(value)
 
 
+def unit_of(declared: Assumption) -> str:
+    """To go with `setting`, which writes a switch in words."""
+    return "" if isinstance(declared, Switch) else tr(declared.unit)
+
+
 def month(label: str) -> str:
     """From `2026-08`."""
     return tr("{month} {year}", month=tr(MONTHS[int(label[5:]) - 1]), year=label[:4])

@@ -116,3 +116,8 @@ def test_a_faulty_file_is_refused_in_the_visitors_language(post):
     file = (io.BytesIO(b'{"format": 2}'), "novo.json")
     refusal = post("do/scenarios", "lang=pt", action="scenario", file=file).json["refusal"]
     assert refusal.startswith("novo.json: este Hiato lê o formato 1")
+
+
+def test_a_switch_that_differs_is_shown_in_words(parts):
+    shown = parts("fiscal", "fiscal_framework=1")["differing"]["html"]
+    assert ">on<" in shown and "0 or 1" not in shown

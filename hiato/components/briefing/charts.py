@@ -13,7 +13,7 @@ from hiato.components.screen import Screen
 from hiato.components.view import MEASURE, SINCE
 from hiato.models.quarterly.outputs import OUTPUTS
 from hiato.models.quarterly.stand_ins import stand_ins
-from hiato.models.quarterly.trends import CENTRAL, GAP_METHODS
+from hiato.models.quarterly.trends import CENTRAL
 from hiato.models.scenario import PRESETS, Scenario
 
 GUIDES = {
@@ -36,11 +36,10 @@ SOURCES_OF_DEBT = {
 
 
 def _gap_source(screen: Screen) -> str:
-    gap = screen.model.start.gap
-    if gap == CENTRAL:
+    start = screen.model.start
+    if start.gap == CENTRAL:
         return tr(CAPTIONS["output_gap"].source)
-    method = GAP_METHODS[gap] if isinstance(gap, str) else "set by the user"
-    return tr("History: {method}, on IBGE data.", method=tr(method))
+    return tr("History: {method}, on IBGE data.", method=tr(start.method))
 
 
 def _nuci(screen: Screen) -> str:

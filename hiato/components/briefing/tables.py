@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from hiato.components import frames
 from hiato.components.briefing.panel import key
-from hiato.components.formatting import number, setting
+from hiato.components.formatting import number, setting, unit_of
 from hiato.components.language import tr
 from hiato.components.markup import markup
 from hiato.components.screen import Screen
@@ -90,5 +90,5 @@ def differences(screen: Screen) -> Markup:
             html.Span(setting(declared, value), className="unit" if value == base else "strong")
             for value in values
         ]
-        rows.append([with_unit(declared.label, declared.unit), *cells])
+        rows.append([with_unit(declared.label, unit_of(declared)), *cells])
     return table("Assumptions that differ", ["Assumption", *(entry.name for entry in shown)], rows)

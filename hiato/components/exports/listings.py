@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from hiato.components import theme
 from hiato.components.briefing.tables import YEARS_OF_HISTORY
-from hiato.components.formatting import number, setting
+from hiato.components.formatting import number, setting, unit_of
 from hiato.components.language import tr
 from hiato.components.screen import Screen
 from hiato.models.assumptions import SETTINGS
@@ -57,8 +57,7 @@ def assumptions(screen: Screen) -> Listing:
                 for value in values
             ]
             meaning = [Cell(tr(declared.help), colour=theme.MUTED)] * roomy
-            unit = "" if declared.unit == "0 or 1" else tr(declared.unit)
-            groups.append((Cell(tr(declared.label), unit), [[*meaning, *cells]]))
+            groups.append((Cell(tr(declared.label), unit_of(declared)), [[*meaning, *cells]]))
     headings = [tr("Assumption"), *[tr("Meaning")] * roomy, *(entry.name for entry in shown)]
     return Listing(headings, groups, [2.4, *[3] * roomy, *[1] * len(shown)], 1 + roomy)
 

@@ -11,7 +11,6 @@ from hiato.components.lineup import Entry
 from hiato.components.screen import Screen
 from hiato.models.assumptions import SETTINGS
 from hiato.models.quarterly.outputs import OUTPUTS
-from hiato.models.quarterly.trends import GAP_METHODS
 from hiato.models.scenario import differing
 
 CLAIMS = {
@@ -155,6 +154,6 @@ def on_start(screen: Screen) -> str:
         "Every scenario starts from a gap of {gap}% of potential in {quarter} ({method}), {then}.",
         gap=number(screen.model.history["output_gap"].iloc[-1]),
         quarter=screen.model.history.index[-1],
-        method=tr(GAP_METHODS[start.gap] if isinstance(start.gap, str) else "set by the user"),
+        method=tr(start.method),
         then=tr("then follows the nowcast" if start.nowcast else "without the nowcast"),
     )

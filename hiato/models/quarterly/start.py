@@ -23,6 +23,10 @@ class Start:
     gap: str | float = CENTRAL
     nowcast: bool = True
 
+    @property
+    def method(self) -> str:
+        return GAP_METHODS[self.gap] if isinstance(self.gap, str) else "set by the user"
+
 
 def read_gap(given: str) -> str | float:
     if given in GAP_METHODS:
