@@ -5,9 +5,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from hiato.models.potential.arma import stationary, unconstrained
 from hiato.models.potential.economy import Economy, Settings, per_year
 from hiato.models.potential.extension import in_pandemic
-from hiato.models.potential.likelihood import NO_VARIATION, maximum_likelihood
+from hiato.models.potential.likelihood import NO_VARIATION, fading, maximum_likelihood
 from hiato.models.potential.nawru import nawru
 from hiato.models.potential.production import (
     factors,
@@ -34,7 +35,14 @@ def fit_common_cycle(economy: Economy) -> np.ndarray | None:
     tfp = solow_residual(factors(economy, economy.usual), economy.usual.capital_share)
     if tfp.diff().std() < NO_VARIATION:
         return None
-    return maximum_likelihood(_model(economy, tfp), slice(6, 8), per_year(tfp))
+    model, frequency = _model(economy, tfp), per_year(tfp)
+    moves, in_use = np.nanstd(np.diff(model.endog, axis=0), axis=0)
+    deviations = [moves / 10, moves / 2, in_use / 2, moves / 2]
+    return maximum_likelihood(
+        lambda parameters: model.loglike(parameters) / model.nobs,
+        lambda free: [*free[:5], *stationary(free[5:6]), *fading(free[6:], frequency)],
+        [[*deviations, 1, *unconstrained([0.7]), *unconstrained([1.1, -0.3])]],
+    )
 
 
 def commission(economy: Economy, settings: Settings, parameters: np.ndarray | None) -> pd.Series:

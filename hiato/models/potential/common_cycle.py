@@ -11,12 +11,6 @@ from typing import Any
 import numpy as np
 from statsmodels.tsa.statespace.initialization import Initialization
 from statsmodels.tsa.statespace.mlemodel import MLEModel
-from statsmodels.tsa.statespace.tools import (
-    constrain_stationary_univariate as stationary,
-)
-from statsmodels.tsa.statespace.tools import (
-    unconstrain_stationary_univariate as unconstrained,
-)
 
 TREND, SLOPE, CYCLE, LAST_CYCLE, OWN = range(5)
 
@@ -37,17 +31,6 @@ class CommonCycle(MLEModel):
     @property
     def param_names(self) -> list[str]:
         return ["slope", "cycle", "own", "noise", "loading", "own_lag", "cycle_lag", "cycle_lag_2"]
-
-    @property
-    def start_params(self) -> np.ndarray:
-        tfp, utilisation = np.nanstd(np.diff(self.endog, axis=0), axis=0)
-        return np.array([tfp / 10, tfp / 2, utilisation / 2, tfp / 2, 1, 0.7, 1.1, -0.3])
-
-    def transform_params(self, free: np.ndarray) -> np.ndarray:
-        return np.concatenate([free[:5], stationary(free[5:6]), stationary(free[6:])])
-
-    def untransform_params(self, params: np.ndarray) -> np.ndarray:
-        return np.concatenate([params[:5], unconstrained(params[5:6]), unconstrained(params[6:])])
 
     def update(self, params: np.ndarray, *args: Any, **kwargs: Any) -> None:
         params = super().update(params, *args, **kwargs)

@@ -9,14 +9,14 @@ PANDEMIC = pd.period_range("2020Q1", "2021Q1", freq="Q")
 
 
 def smooth(
-    series: pd.Series, smoothing: float, order: int, weights: pd.Series | None = None
+    series: pd.Series, smoothing: float, order: int, weights: np.ndarray | None = None
 ) -> pd.Series:
     """The trend τ that minimises Σ w (y − τ)² + smoothing × Σ (Δ^order τ)².
 
     Order 2 is the Hodrick-Prescott filter, whose trend ends on a slope: right for a level that
     grows. Order 1 ends flat: right for a rate that the projection will hold still.
     """
-    weight = np.ones(len(series)) if weights is None else weights.to_numpy(dtype=float)
+    weight = np.ones(len(series)) if weights is None else np.asarray(weights, dtype=float)
     differences = np.diff(np.eye(len(series)), n=order, axis=0)
     system = np.diag(weight) + smoothing * differences.T @ differences
     return pd.Series(np.linalg.solve(system, weight * series.to_numpy()), series.index)
@@ -27,7 +27,7 @@ def trend(
 ) -> pd.Series:
     """`smooth` on the observed periods, giving no weight to those in `skip`."""
     series = series.dropna()
-    return smooth(series, smoothing, order, pd.Series(~series.index.isin(skip), series.index))
+    return smooth(series, smoothing, order, ~series.index.isin(skip))
 
 
 def real_time_level(series: pd.Series, smoothing: float) -> pd.Series:

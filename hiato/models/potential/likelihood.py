@@ -1,50 +1,53 @@
-"""Maximum likelihood for the state-space methods; raises if no optimiser converges."""
+"""Maximum likelihood for the methods with a stochastic cycle; raises if no optimiser converges."""
 
 import warnings
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from hiato.messages import Message, UserError
+from hiato.models.potential.arma import stationary
 
 MOST_ITERATIONS = 300
 MOST_PERSISTENCE = 0.8  # a year: a cycle at least halves in about three, or it would be a trend
 NO_VARIATION = 1e-7  # in growth, below which there is nothing to estimate and no cycle
+NUDGE = 1e-5
+
+
+def fading(free: Sequence[float], frequency: int) -> list[float]:
+    """A cycle's autoregressive coefficients, from any numbers. Their roots are kept within
+    `MOST_PERSISTENCE`: at a unit root, cycle and trend could be any size that cancels."""
+    return [x * MOST_PERSISTENCE ** (lag / frequency) for lag, x in enumerate(stationary(free), 1)]
 
 
 def maximum_likelihood(
-    model: Any, cycle: slice, frequency: int, starts: Sequence[Sequence[float] | None] = (None,)
+    log_likelihood: Callable[[list[float]], float],
+    parameters: Callable[[list[float]], list[float]],
+    starts: Sequence[Sequence[float]],
 ) -> np.ndarray:
-    """The parameters of a statsmodels state-space model, at the best maximum found.
+    """The parameters at the best maximum found of `log_likelihood`, which is a mean over periods.
+    The search is over unbounded numbers, from each of `starts`; `parameters` converts them."""
+    from scipy.optimize import minimize
 
-    `cycle` is where its autoregressive coefficients stand among them. Their roots are kept within
-    `MOST_PERSISTENCE`: at a unit root, cycle and trend could be any size that cancels.
-    """
-    from statsmodels.tsa.statespace.mlemodel import MLEModel
+    def loss(free: np.ndarray) -> float:
+        return -log_likelihood(parameters(free.tolist()))
 
-    stationary, shrinkage = model.transform_params, np.ones(len(model.param_names))
-    shrinkage[cycle] = MOST_PERSISTENCE ** (np.arange(1, cycle.stop - cycle.start + 1) / frequency)
-    model.transform_params = lambda free: shrinkage * stationary(free)
-    found = []
+    def with_slopes(free: np.ndarray) -> tuple[float, np.ndarray]:
+        here, nudged = loss(free), free + NUDGE * np.eye(len(free))
+        return here, (np.array([loss(point) for point in nudged]) - here) / NUDGE
+
+    found, options = [], {"maxiter": MOST_ITERATIONS}
     for start in starts:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # convergence is checked below
-            for optimiser in ("lbfgs", "powell"):
+            for method, function, slopes in ("L-BFGS-B", with_slopes, True), ("Powell", loss, None):
                 try:
-                    result = MLEModel.fit(
-                        model,
-                        start,
-                        method=optimiser,
-                        maxiter=MOST_ITERATIONS,
-                        disp=False,
-                        cov_type="none",
-                    )
-                except (np.linalg.LinAlgError, ValueError):
+                    result = minimize(function, start, method=method, jac=slopes, options=options)
+                except (ArithmeticError, ValueError):
                     continue
-                if result.mle_retvals["converged"] and np.isfinite(result.llf):
+                if result.success and np.isfinite(result.fun):
                     found.append(result)
                     break
     if not found:
         raise UserError(Message("The estimation did not converge."))
-    return np.asarray(max(found, key=lambda result: result.llf).params)
+    return np.array(parameters(min(found, key=lambda result: result.fun).x.tolist()))

@@ -31,7 +31,7 @@ def nawru(unemployment: pd.Series, wage_pressure: pd.Series, smoothing: float) -
         weight = usable * slack[observed].var(ddof=1) / (from_wages - natural)[usable].var(ddof=1)
         reading = pd.Series((rate + weight * from_wages) / (1 + weight))
         previous = natural
-        natural = smooth(reading, smoothing, 1, pd.Series(observed + weight)).to_numpy()
+        natural = smooth(reading, smoothing, 1, observed + weight).to_numpy()
         if np.abs(natural - previous).max() < 1e-8:
             break
     return pd.Series(natural, index)

@@ -19,8 +19,7 @@ def rate_smoothing(smoothing: float) -> float:
 
 def rate_trend(rate: pd.Series, smoothing: float) -> pd.Series:
     """The trend of a rate. It ends flat, since a rate has no drift to extend."""
-    weights = pd.Series(~in_pandemic(rate.index), rate.index)
-    return smooth(rate, rate_smoothing(smoothing), order=1, weights=weights)
+    return smooth(rate, rate_smoothing(smoothing), order=1, weights=~in_pandemic(rate.index))
 
 
 def mean_growth(level: pd.Series) -> float:

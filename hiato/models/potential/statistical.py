@@ -29,20 +29,18 @@ def break_candidates(length: int) -> range:
 def broken(log_level: pd.Series) -> pd.Series:
     """Two straight lines that meet, in the period that leaves the smallest squared gaps."""
     values, time = bridged(log_level).to_numpy(), np.arange(len(log_level))
-
-    def fitted(kink: int) -> np.ndarray:
-        terms = np.column_stack([np.ones(len(time)), time, (time - kink).clip(min=0)])
-        return terms @ np.linalg.lstsq(terms, values)[0]
-
-    best = min(map(fitted, break_candidates(len(time))), key=lambda fit: np.var(values - fit))
-    return pd.Series(best, log_level.index)
+    columns = np.vstack([values, (time - np.c_[break_candidates(len(time))]).clip(min=0)]).T
+    line = np.linalg.qr(np.vander(time, 2))[0]
+    off_line = columns - line @ (line.T @ columns)
+    gaps, kinks = off_line[:, 0], off_line[:, 1:] / np.linalg.norm(off_line[:, 1:], axis=0)
+    best = kinks[:, np.abs(gaps @ kinks).argmax()]
+    return pd.Series(values - gaps + best * (best @ gaps), log_level.index)
 
 
 def hodrick_prescott(log_level: pd.Series, smoothing: float) -> pd.Series:
     """The Hodrick-Prescott trend. The filter is two-sided, so recent values get revised."""
     series = extended(log_level)
-    weights = pd.Series(~in_pandemic(series.index), series.index)
-    return smooth(series, smoothing, order=2, weights=weights).reindex(log_level.index)
+    return _middle(smooth(series, smoothing, 2, ~in_pandemic(series.index)).to_numpy(), log_level)
 
 
 def plain_hodrick_prescott(log_level: pd.Series, smoothing: float) -> pd.Series:
@@ -53,12 +51,10 @@ def plain_hodrick_prescott(log_level: pd.Series, smoothing: float) -> pd.Series:
 def baxter_king(log_level: pd.Series, longest: float = CYCLE_YEARS[1]) -> pd.Series:
     """The swings longer than `longest` years. Those too short for the band stay in the gap, as they
     do in the other methods: a strike or a harvest is no change in capacity."""
-    from statsmodels.tsa.filters.bk_filter import bkfilter
-
-    series = extended(log_level, max(YEARS_ADDED, math.ceil(LEADS * longest)))
+    values = extended(log_level, max(YEARS_ADDED, math.ceil(LEADS * longest))).to_numpy()
     periods = longest * per_year(log_level)
-    cycle = bkfilter(series, 2, periods, math.ceil(LEADS * periods))
-    return (series - cycle).reindex(log_level.index)
+    weights = _ideal_weights(2, periods, math.ceil(LEADS * periods))
+    return _middle(values - np.convolve(values, weights - weights.mean(), "same"), log_level)
 
 
 def band_pass(log_level: pd.Series) -> pd.Series:
@@ -73,11 +69,24 @@ def low_pass(log_level: pd.Series) -> pd.Series:
 
 
 def _without_band(log_level: pd.Series, shortest: int, longest: int) -> pd.Series:
-    from statsmodels.tsa.filters.cf_filter import cffilter
+    """The ideal filter, on a series taken to go on as a random walk with its mean drift."""
+    values = extended(log_level).to_numpy()
+    off_line = values - np.linspace(values[0], values[-1], len(values))
+    cycle = np.convolve(off_line, _ideal_weights(shortest, longest, len(values) - 1), "valid")
+    return _middle(values - cycle, log_level)
 
-    series = extended(log_level)
-    cycle, _ = cffilter(series.to_numpy(), shortest, longest, drift=True)
-    return (series - cycle).reindex(log_level.index)
+
+def _ideal_weights(shortest: float, longest: float, leads: int) -> np.ndarray:
+    """Of the filter that keeps just the swings of these lengths, as far as `leads` either side."""
+    distance = np.arange(-leads, leads + 1)
+    fast, slow = (2 / length * np.sinc(2 * distance / length) for length in (shortest, longest))
+    return fast - slow
+
+
+def _middle(values: np.ndarray, series: pd.Series) -> pd.Series:
+    """The part of extended `values` that is over the periods of `series`."""
+    added = (len(values) - len(series)) // 2
+    return pd.Series(values[added : added + len(series)], series.index)
 
 
 def hamilton(log_level: pd.Series) -> pd.Series:

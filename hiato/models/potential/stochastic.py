@@ -1,15 +1,23 @@
 """Trends that take random steps (Barbosa Filho, 2005, sections 5.1 and 6.5)."""
 
-import warnings
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
+from hiato.models.potential.arma import (
+    LOG_2_PI,
+    covariances,
+    innovations,
+    stationary,
+    unconstrained,
+    without_ar,
+)
 from hiato.models.potential.economy import per_year
 from hiato.models.potential.extension import bridged, in_pandemic
-from hiato.models.potential.likelihood import NO_VARIATION, maximum_likelihood
+from hiato.models.potential.likelihood import NO_VARIATION, fading, maximum_likelihood
 from hiato.models.potential.statistical import break_candidates
 
 
@@ -36,22 +44,47 @@ def _growth(log_level: pd.Series) -> pd.Series:
     return 100 * bridged(log_level).diff().iloc[1:]
 
 
-def _arma_model(growth: pd.Series, until: pd.Period) -> Any:
-    from statsmodels.tsa.statespace.sarimax import SARIMAX
+def _regimes(periods: pd.PeriodIndex, until: pd.Period) -> np.ndarray:
+    return np.eye(2)[(periods.asi8 > until.ordinal).astype(int)]
 
-    regimes = np.column_stack([growth.index <= until, growth.index > until]).astype(float)
-    return SARIMAX(growth.to_numpy(), regimes, order=(1, 0, 2))
+
+def arma_likelihood(growth: np.ndarray, regimes: np.ndarray, parameters: Sequence[float]) -> float:
+    """The mean log likelihood of the two regimes' means, φ, θ₁, θ₂ and the shocks' variance."""
+    before, after, lag, *ma, variance = parameters
+    bands = variance * covariances((lag, 0), ma, len(growth))
+    errors, factor = innovations(bands, without_ar((lag, 0), growth - regimes @ (before, after)))
+    return -(LOG_2_PI + (errors @ errors + 2 * np.log(factor[0]).sum()) / len(growth)) / 2
+
+
+def _arma_start(growth: np.ndarray, regimes: np.ndarray) -> list[float]:
+    """By Hannan and Rissanen's regressions: an AR(4)'s residuals stand in for the shocks."""
+
+    def regression(y: np.ndarray, *terms: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        x = np.column_stack(terms)
+        slopes = np.linalg.pinv(x) @ y
+        return slopes, y - x @ slopes
+
+    means, u = regression(growth, regimes)
+    _, shocks = regression(u[4:], *(u[4 - lag : -lag] for lag in range(1, 5)))
+    slopes, left = regression(u[6:], u[5:-1], shocks[1:-1], shocks[:-2])
+    variance = max((left[2:] ** 2).mean(), 1e-10)
+    return [*means, *unconstrained([slopes[0]]), *unconstrained(list(-slopes[1:])), variance**0.5]
 
 
 def fit_arma(log_level: pd.Series) -> BrokenDrift:
     """Growth as an ARMA(1, 2) about a mean that breaks once (table 13)."""
-    growth = _growth(log_level)
+    growth, frequency = _growth(log_level), per_year(log_level)
     until = growth_break(growth)
     if growth.std() < NO_VARIATION:
         return BrokenDrift(until, None)
-    return BrokenDrift(
-        until, maximum_likelihood(_arma_model(growth, until), slice(2, 3), per_year(growth))
-    )
+
+    def parameters(free: list[float]) -> list[float]:
+        ma = [-x for x in stationary(free[3:5])]
+        return [*free[:2], *fading(free[2:3], frequency), *ma, free[5] ** 2]
+
+    known = growth.to_numpy(), _regimes(growth.index, until)
+    found = maximum_likelihood(partial(arma_likelihood, *known), parameters, [_arma_start(*known)])
+    return BrokenDrift(until, found)
 
 
 def long_run_growth(log_level: pd.Series, arma: BrokenDrift) -> tuple[float, float]:
@@ -65,40 +98,85 @@ def arma_trend(log_level: pd.Series, arma: BrokenDrift) -> pd.Series:
     level = bridged(log_level)
     if arma.parameters is None:
         return level
-    model = _arma_model(_growth(log_level), arma.until)
-    state = model.filter(arma.parameters, return_ssm=True).filtered_state
-    step = model["transition"]
-    to_come = (model["design"] @ step @ np.linalg.solve(np.eye(len(step)) - step, state))[0]
-    return level + np.append(0, to_come) / 100
+    before, after, lag, *ma, _ = arma.parameters
+    excess = 100 * np.diff(level) - _regimes(level.index[1:], arma.until) @ (before, after)
+    # Two periods more, for the weights with which the last errors enter the next two forecasts.
+    padded = without_ar((lag, 0), np.append(excess, [0, 0]))
+    errors, factor = innovations(covariances((lag, 0), ma, len(padded)), padded)
+    next_period, the_one_after = (factor[1:] * errors)[:, :-2]
+    shocks_to_come = next_period + the_one_after + np.append(0, the_one_after[:-1])
+    return level + np.append(0, lag * excess + shocks_to_come) / (1 - lag) / 100
 
 
-def _components_model(log_level: pd.Series, until: pd.Period) -> Any:
-    from statsmodels.tsa.statespace.structural import UnobservedComponents
+class Components:
+    """Watson's (1986) model: a random walk whose drift breaks once, plus an AR(2) cycle.
 
-    observed = 100 * log_level.mask(in_pandemic(log_level.index)).to_numpy()
-    kink = np.cumsum(log_level.index > until).astype(float)
-    options = {"mle_regression": False, "use_exact_diffuse": True}
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # that a regression is fitted among the states
-        return UnobservedComponents(observed, "rwdrift", autoregressive=2, exog=kink, **options)
+    Its growth is an ARMA(2, 2) about the drifts. These have flat priors, as does an outlier in each
+    period of the pandemic, which is the same as not observing it. The parameters are the variances
+    of the trend's and the cycle's shocks, and the cycle's two coefficients.
+    """
+
+    def __init__(self, log_level: pd.Series, until: pd.Period) -> None:
+        self.level = 100 * log_level.to_numpy()
+        self.outliers = np.equal.outer(
+            np.arange(len(log_level)), np.flatnonzero(in_pandemic(log_level.index))
+        ).astype(float)
+        drifts = _regimes(log_level.index[1:], until)
+        self.columns = np.c_[drifts, np.diff(np.c_[self.outliers, self.level], axis=0)]
+
+    def _innovations(self, parameters: Sequence[float]) -> tuple[np.ndarray, np.ndarray]:
+        (trend, cycle, *ar), length = parameters, len(self.columns)
+        bands = trend * covariances(ar, (-ar[0], -ar[1]), length)
+        bands += cycle * covariances(ar, (-1, 0), length)
+        return innovations(bands, without_ar(ar, self.columns))
+
+    def likelihood(self, parameters: Sequence[float]) -> float:
+        """The diffuse log likelihood, over the number of periods."""
+        errors, factor = self._innovations(parameters)
+        # Its last element is the root of what the regressors leave of growth's sum of squares.
+        diagonal = np.linalg.cholesky(errors.T @ errors).diagonal()
+        determinants = np.log(factor[0]).sum() + np.log(diagonal[:-1]).sum()
+        length, unobserved = self.outliers.shape
+        return -(((length - unobserved) * LOG_2_PI + diagonal[-1] ** 2) / 2 + determinants) / length
+
+    def trend(self, parameters: Sequence[float]) -> np.ndarray:
+        """The random walk's expected path, given all periods, in log points."""
+        from scipy.linalg import lapack
+
+        (trend, cycle, *ar), (errors, factor) = parameters, self._innovations(parameters)
+        slopes = np.linalg.lstsq(errors[:, :-1], errors[:, -1])[0]
+        left = errors[:, -1] - errors[:, :-1] @ slopes
+        # Growth's residuals over their covariances: anything's expectation is its covariances
+        # with growth times these.
+        solved = lapack.dtbtrs(factor, left, uplo="L", trans="T")[0]
+        weights = without_ar(ar, solved[::-1])[::-1]
+        steps = self.columns[:, :2] @ slopes[:2] + trend * weights
+        lagged = [cycle * covariances(ar, (0, 0), 2)[0, 0]]  # the cycle's autocovariances
+        lagged.append(lagged[0] * ar[0] / (1 - ar[1]))
+        lagged.append(ar[0] * lagged[1] + ar[1] * lagged[0])
+        first_cycle = without_ar(ar, np.diff(lagged)) @ solved[:2]
+        first = self.level[0] - self.outliers[0] @ slopes[2:] - first_cycle
+        return first + np.append(0, steps.cumsum())
 
 
 def fit_components(log_level: pd.Series) -> BrokenDrift:
-    """Watson's (1986) model: a random walk whose drift breaks once, plus an AR(2) cycle."""
-    growth = _growth(log_level)
+    growth, frequency = _growth(log_level), per_year(log_level)
     until, variance = growth_break(growth), growth.var()
     if growth.std() < NO_VARIATION:
         return BrokenDrift(until, None)
+
+    def parameters(free: list[float]) -> list[float]:
+        return [free[0] ** 2, free[1] ** 2, *fading(free[2:], frequency)]
+
     # The likelihood has a peak where the cycle is all, and another where the trend is.
-    starts = [[share * variance, (1 - share) * variance, 1.2, -0.4] for share in (0.2, 0.8)]
-    model = _components_model(log_level, until)
-    return BrokenDrift(until, maximum_likelihood(model, slice(2, 4), per_year(growth), starts))
+    splits = np.sqrt(variance * np.array([[0.2, 0.8], [0.8, 0.2]]))
+    starts = [[*deviations, *unconstrained([1.2, -0.4])] for deviations in splits]
+    found = maximum_likelihood(Components(log_level, until).likelihood, parameters, starts)
+    return BrokenDrift(until, found)
 
 
 def stochastic_trend(log_level: pd.Series, fitted: BrokenDrift) -> pd.Series:
     if fitted.parameters is None:
         return bridged(log_level)
-    model = _components_model(log_level, fitted.until)
-    states = model.smooth(fitted.parameters, return_ssm=True).smoothed_state
-    level, change_of_drift = states[0], states[-1]
-    return pd.Series(level + change_of_drift * model.exog[:, 0], log_level.index) / 100
+    trend = Components(log_level, fitted.until).trend(fitted.parameters.tolist())
+    return pd.Series(trend / 100, log_level.index)
