@@ -65,24 +65,20 @@ def estimate(
     lags of its regressors' changes (Stock and Watson, 1993), and its s² is the Newey-West
     long-run variance, since its errors are persistent.
     """
-    # Imported here: it takes a second, and a start that finds cached estimates never needs it.
-    from statsmodels.regression.linear_model import OLS
-    from statsmodels.stats.sandwich_covariance import S_hac_simple
-
     dynamic = isinstance(equation, LongRun)
     periods, y, names, x = _sample(equation, data, leave_out)
-    plain = OLS(y, x, hasconst=False).fit()
-    variance = plain.scale
-    if dynamic:
-        variance = S_hac_simple(plain.resid, NEWEY_WEST_LAGS).item() / plain.df_resid
-    plain_errors = np.sqrt(variance * np.diag(plain.normalized_cov_params))
+    inverse = np.linalg.pinv(x)
+    plain, spare = inverse @ y, len(y) - len(names)
+    residuals = y - x @ plain
+    variance = _newey_west(residuals, NEWEY_WEST_LAGS if dynamic else 0) / spare
+    plain_errors = np.sqrt(variance * (inverse**2).sum(axis=1))
 
     priors = {term.name: term.prior for term in equation.terms if term.prior}
     precision = np.array([priors[c].deviation ** -2 if c in priors else 0.0 for c in names])
     means = np.array([priors[c].mean if c in priors else 0.0 for c in names])
     covariance = np.linalg.inv(x.T @ x / variance + np.diag(precision))
     final = covariance @ (x.T @ y / variance + precision * means)
-    found = np.column_stack([plain.params, plain_errors, final, np.sqrt(np.diag(covariance))])
+    found = np.column_stack([plain, plain_errors, final, np.sqrt(np.diag(covariance))])
 
     def coefficient(name: str) -> Coefficient:
         if name not in names:
@@ -98,9 +94,17 @@ def estimate(
         actual=pd.Series(y, periods),
         fitted=pd.Series(fitted, periods),
         r_squared=float(1 - unexplained / spread),
-        least_squares_r_squared=float(1 - plain.ssr / spread),
-        residual_error=float(np.sqrt(unexplained / plain.df_resid)),
+        least_squares_r_squared=float(1 - residuals @ residuals / spread),
+        residual_error=float(np.sqrt(unexplained / spare)),
     )
+
+
+def _newey_west(residuals: np.ndarray, lags: int) -> float:
+    """The sum of squares, plus the products up to `lags` apart at Bartlett's weights."""
+    products = [
+        residuals[lag:] @ residuals[:-lag] * (1 - lag / (lags + 1)) for lag in range(1, lags + 1)
+    ]
+    return float(residuals @ residuals + 2 * sum(products))
 
 
 def _sample(
@@ -111,10 +115,12 @@ def _sample(
     terms = {term.name: read(term.regressor) for term in equation.terms}
     if isinstance(equation, LongRun):
         for name, values in list(terms.items()):
-            changes = pd.Series(values).diff()
-            if changes.std() > 1e-9:  # not the level, nor a time trend
+            changes = np.diff(values, prepend=np.nan)
+            known = changes[np.isfinite(changes)]
+            if len(known) > 1 and known.std() > 1e-9:  # not the level, nor a time trend
+                padded = np.pad(changes, LEADS_AND_LAGS, constant_values=np.nan)
                 for shift in range(-LEADS_AND_LAGS, LEADS_AND_LAGS + 1):
-                    terms[f"Δ {name} {shift:+}"] = changes.shift(shift).to_numpy()
+                    terms[f"Δ {name} {shift:+}"] = padded[LEADS_AND_LAGS - shift :][: len(values)]
     y = read(equation.explains)
     usable = np.isfinite([y, *terms.values()]).all(axis=0) & ~data.index.isin(leave_out)
     usable[: data.index.slice_locs(equation.since)[0]] = False

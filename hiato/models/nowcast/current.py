@@ -37,7 +37,11 @@ class Nowcast:
     def path(self) -> pd.DataFrame:
         """Growth, a column a target, for scenarios to start from. Empty where no indicator is
         recent enough to count: an autoregression is no reason to overrule the model."""
-        path = pd.DataFrame({target: self.growth(target)["estimate"] for target in TARGETS})
+        latest = {
+            target: [one.record["estimate"].iloc[-1] for one in self.replays[target]]
+            for target in TARGETS
+        }
+        path = pd.DataFrame(latest, self.quarters)
         return path.iloc[:0] if self.weights(1).empty else path
 
     def at(self, origin: pd.Period) -> "Nowcast":

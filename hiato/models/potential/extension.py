@@ -1,5 +1,7 @@
 """Prepare a series for a filter: bridge the pandemic, and extend both ends."""
 
+from functools import cache
+
 import numpy as np
 import pandas as pd
 
@@ -13,8 +15,14 @@ MOST_PERSISTENCE = 0.9
 
 def in_pandemic(periods: pd.PeriodIndex) -> np.ndarray:
     """Which periods end in the pandemic's quarters; of years, only 2020."""
-    quarters = periods.asfreq("Q", "end").asi8
-    return (PANDEMIC.asi8[0] <= quarters) & (quarters <= PANDEMIC.asi8[-1])
+    first, after = _pandemic_ordinals(periods.dtype)
+    return (first <= periods.asi8) & (periods.asi8 < after)
+
+
+@cache
+def _pandemic_ordinals(kind: pd.PeriodDtype) -> tuple[int, int]:
+    first, after = (q.asfreq(kind.freq, "start").ordinal for q in (PANDEMIC[0], PANDEMIC[-1] + 1))
+    return first, after
 
 
 def bridged(series: pd.Series) -> pd.Series:

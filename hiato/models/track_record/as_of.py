@@ -11,8 +11,12 @@ import pandas as pd
 
 from hiato.models.assumptions import ASSUMPTIONS
 from hiato.models.dataset import Dataset
+from hiato.models.engine import Identity
+from hiato.models.engine.expressions import Number
 from hiato.models.nowcast.indicators import BUNDLED, months_out
+from hiato.models.quarterly.equations import FEDERAL_BUDGET, budget, budget_variables
 from hiato.models.quarterly.projection.drivers import DRIVEN, Drivers
+from hiato.models.quarterly.specification import Specification
 from hiato.models.scenario import Scenario
 
 DAYS = 15
@@ -60,6 +64,19 @@ def _extrapolated(annual: pd.Series) -> pd.Series:
     years = pd.period_range(annual.index[-1] + 1, periods=PROJECTED_YEARS)
     factors = (annual.iloc[-1] / annual.iloc[-2]) ** np.arange(1, PROJECTED_YEARS + 1)
     return pd.concat([annual, pd.Series(annual.iloc[-1] * factors, years)])
+
+
+def without_budget(specification: Specification) -> Specification:
+    """The federal budget is a third of the equations, and no past day's scenario follows its
+    rules, so it moves nothing else. It stays if the user's own equations could read it."""
+    lines = {equation.name for equation in FEDERAL_BUDGET}
+    rest = [equation for name, equation in specification.declared.items() if name not in lines]
+    readers = [eq for eq in rest if eq.reads() & {*lines, budget.budget_flow.name}]
+    if readers != [budget.primary_flow, budget.budget_flow]:
+        return specification
+    ends = budget_variables.federal_balance, budget_variables.passing_revenue  # read, and shocked
+    zeros = [Identity(variable=variable, equals=Number(0)) for variable in ends]
+    return replace(specification, blocks={"All but the budget": [*rest, *zeros]})
 
 
 def scenario_as_of(data: Dataset, history: pd.DataFrame, drivers: Drivers) -> Scenario:

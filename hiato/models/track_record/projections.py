@@ -19,7 +19,13 @@ from hiato.models.quarterly.projection.consensus import autoregression
 from hiato.models.quarterly.projection.start import Start
 from hiato.models.quarterly.specification import Specification
 from hiato.models.questions.risk import simulate
-from hiato.models.track_record.as_of import ACCOUNTS, DAYS, data_as_of, scenario_as_of
+from hiato.models.track_record.as_of import (
+    ACCOUNTS,
+    DAYS,
+    data_as_of,
+    scenario_as_of,
+    without_budget,
+)
 
 FIRST = pd.Period("2015Q4")  # so the first forecast is of January 2016
 QUARTERS = 8
@@ -44,12 +50,12 @@ def replay_projections(
         last = data["ipca"].index[-1].asfreq("Q") - 1
         origins = [q + 1 for q in accounts["gdp"] if FIRST <= q + 1 < last]
     origins, tables = list(origins), []
+    equations = without_budget(specification or Specification())
     for number, ended in enumerate(origins, start=1):
         template = "Estimating the model as of {quarter}: {n} of {count}"
         progress(Message(template, quarter=str(ended), n=number, count=len(origins)))
         then = data_as_of(data, ended, {name: accounts[name][ended - 1] for name in ACCOUNTS})
-        known, equations = nowcasts.at(ended - 1), specification or Specification()
-        fit = estimated(then, known, equations, lambda message: None, IN_CENTRAL)
+        fit = estimated(then, nowcasts.at(ended - 1), equations, lambda message: None, IN_CENTRAL)
         model = fit.starting(Start(), 3, partial(scenario_as_of, then))
         tables.append(forecasts(model, ended))
     return _with_hindsight(pd.concat(tables, ignore_index=True), data)

@@ -87,7 +87,8 @@ def history(groundwork: pd.DataFrame, gap: pd.Series, specification: Specificati
 
 def _apply_identities(frame: pd.DataFrame, specification: Specification) -> pd.DataFrame:
     """A variable whose identity the user replaced with a rule keeps the history that it gave."""
-    declared = [*EQUATIONS, *specification.declared.values()]
+    usual = [equation for equation in EQUATIONS if equation.name in specification.declared]
+    declared = [*usual, *specification.declared.values()]
     defined = {eq.name: eq for eq in declared if isinstance(eq, Identity)}
     every: list[Equation] = [*defined.values(), rates.settled_premium]
     missing = {eq.name: specification.calibrated(eq) for eq in every if eq.name not in frame}
@@ -112,6 +113,8 @@ def _apply_identities(frame: pd.DataFrame, specification: Specification) -> pd.D
 
 
 def _accumulate(equation: Equation, frame: pd.DataFrame, first: pd.Series) -> pd.Series:
-    seeded = frame[sorted(equation.reads() - {equation.name})]
-    seeded = seeded.assign(**{equation.name: first}).dropna()
-    return System([equation]).simulate(seeded, seeded.index[1])[equation.name]
+    paths = {name: frame[name].to_numpy(dtype=float) for name in equation.reads() - {equation.name}}
+    paths[equation.name] = first.to_numpy()
+    known = ~np.isnan(list(paths.values())).any(axis=0)
+    periods, seeded = frame.index[known], {name: path[known] for name, path in paths.items()}
+    return pd.Series(System([equation]).solve(seeded, periods, 1)[equation.name], periods)

@@ -13,10 +13,11 @@ COMPONENTS = ["consumption", "government", "investment", "exports", "imports"]
 
 def observed(data: Dataset) -> pd.DataFrame:
     """A row a quarter, from the first published GDP to the last."""
-    frame = pd.DataFrame(index=data["gdp"].index)
-    frame = frame.assign(**_prices(data))
-    frame = frame.assign(**_accounts(data, frame["average_prices"]))
-    return frame.assign(**_labour(data, frame), **_abroad(data, frame.index), **_policy(data))
+    quarters = data["gdp"].index
+    known = {name: series.reindex(quarters) for name, series in _prices(data).items()}
+    frame = pd.DataFrame(known | _accounts(data, known["average_prices"]), quarters)
+    rest = _labour(data, frame) | _abroad(data, quarters) | _policy(data)
+    return pd.concat([frame, pd.DataFrame(rest, quarters)], axis=1)
 
 
 def base_year(data: Dataset) -> pd.Period:
@@ -24,18 +25,21 @@ def base_year(data: Dataset) -> pd.Period:
     return data["nominal_investment"].index[-1]
 
 
-def seasonal_factors(monthly_rate: pd.Series) -> pd.Series:
-    """Each calendar month's usual excess, in log points. They sum to zero, so that the adjusted
-    index has the published 12-month rates."""
-    recent = np.log1p(monthly_rate / 100).iloc[-12 * SEASONAL_YEARS :]
-    excess = recent - recent.rolling(12, center=True).mean()
-    by_month = excess.groupby(excess.index.month).mean()
+def seasonal_factors(monthly_rate: pd.Series) -> np.ndarray:
+    """Each calendar month's usual excess, in log points, from January. They sum to zero, so that
+    the adjusted index has the published 12-month rates."""
+    recent = np.log1p(monthly_rate.to_numpy()[-12 * SEASONAL_YEARS :] / 100)
+    excess = recent[6:-5] - np.convolve(recent, np.full(12, 1 / 12), "valid")
+    known = ~np.isnan(excess)
+    months = monthly_rate.index.asi8[-len(recent) :][6:-5][known] % 12
+    by_month = np.bincount(months, excess[known], 12) / np.bincount(months, minlength=12)
     return by_month - by_month.mean()
 
 
-def adjusted(monthly_rate: pd.Series, factors: pd.Series) -> pd.Series:
+def adjusted(monthly_rate: pd.Series, factors: np.ndarray) -> pd.Series:
     """Monthly rates in per cent, as seasonally adjusted log changes."""
-    return np.log1p(monthly_rate / 100) - factors[monthly_rate.index.month].to_numpy()
+    logs = np.log1p(monthly_rate.to_numpy() / 100) - factors[monthly_rate.index.asi8 % 12]
+    return pd.Series(logs, monthly_rate.index)
 
 
 def monthly_change(index: pd.Series) -> pd.Series:
@@ -43,7 +47,9 @@ def monthly_change(index: pd.Series) -> pd.Series:
 
 
 def annualised(quarterly_level: pd.Series) -> pd.Series:
-    return 100 * ((quarterly_level / quarterly_level.shift()) ** 4 - 1)
+    levels = quarterly_level.to_numpy()
+    rates = np.append(np.nan, 100 * ((levels[1:] / levels[:-1]) ** 4 - 1))
+    return pd.Series(rates, quarterly_level.index)
 
 
 def adjusted_index(monthly_rate: pd.Series) -> pd.Series:

@@ -72,8 +72,9 @@ def published_outcomes(data: Dataset, guess: pd.DataFrame) -> pd.DataFrame:
 
 
 def _months(series: pd.Series, quarters: pd.PeriodIndex) -> pd.PeriodIndex:
-    last = max([series.index[-1], *quarters.asfreq("M", "end")])
-    return pd.period_range(series.index[0], last)
+    first, last = series.index.asi8[[0, -1]]
+    months = np.arange(first, max([last + 1, *3 * (quarters.asi8 + 1)]))
+    return pd.PeriodIndex.from_ordinals(months, freq=series.index.freq)
 
 
 def _as_last_seen(monthly: pd.Series, how: str, quarters: pd.PeriodIndex) -> pd.Series:

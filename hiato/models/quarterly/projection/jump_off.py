@@ -11,13 +11,14 @@ from hiato.models.benchmarking import spread
 from hiato.models.budget_lines import published_years
 from hiato.models.dataset import Dataset
 from hiato.models.engine import Carry, Paths, System, columns
-from hiato.models.potential.filters import PANDEMIC
+from hiato.models.potential.extension import in_pandemic
+from hiato.models.quarterly.equations import FEDERAL_BUDGET
 from hiato.models.quarterly.history import ragged_edge
 from hiato.models.quarterly.history.budget import scheduled
 from hiato.models.quarterly.projection import conditioning
 from hiato.models.quarterly.projection.budget_start import budget_system, started
 from hiato.models.quarterly.projection.consensus import consensus
-from hiato.models.quarterly.projection.drivers import Drivers
+from hiato.models.quarterly.projection.drivers import DRIVEN, Drivers
 from hiato.models.scenario import Scenario
 
 HORIZON_YEARS = 10
@@ -140,7 +141,8 @@ def jump_off(
 
     solved = draft.solved()
     paths |= {name: solved[variable].to_numpy() for name, variable in PRICED_IN.items()}
-    if published_years(data.figures)[-1] <= periods[start].year:  # not so on a past day
+    has_budget = all(equation.name in system.equations for equation in FEDERAL_BUDGET)
+    if has_budget and published_years(data.figures)[-1] <= periods[start].year:  # not on a past day
         budget = budget_system(system)
         run, added = started(budget, solved, data.figures)
         paths |= columns(run[list(budget.equations)].iloc[:start].reindex(periods))
@@ -151,15 +153,16 @@ def jump_off(
 
 
 def _fade(residuals: pd.Series, carry: Carry, quarters: int) -> np.ndarray:
-    calm = residuals.mask(residuals.index.isin(PANDEMIC), 0)  # no sample has them, so none lasts
-    return calm.iloc[-carry.periods :].mean() * carry.decay ** np.arange(1, quarters + 1)
+    calm = np.where(in_pandemic(residuals.index), 0, residuals)  # no sample has them, so none lasts
+    return np.nanmean(calm[-carry.periods :]) * carry.decay ** np.arange(1, quarters + 1)
 
 
 def _drivers(
     data: Dataset, system: System, history: pd.DataFrame, periods: pd.PeriodIndex
 ) -> Drivers:
     population = spread(data["population"])
-    inputs = history[system.inputs].drop(columns=list(PRICED_IN)).assign(population_growth=0.0)
+    names = {*system.inputs, *(DRIVEN.get(name, name) for name in ASSUMPTIONS)} - {*PRICED_IN}
+    inputs = history.assign(population_growth=0.0)[sorted(names)]
     before = pd.concat([inputs, ragged_edge.published_inputs(data, history)]).ffill()
     before["population"] = population
     free = periods[len(before) :]
