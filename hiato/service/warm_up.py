@@ -14,8 +14,7 @@ POLL_SECONDS = 2
 def warm_up(workspace: Workspace) -> None:
     """Run the slow jobs one at a time, so that a visitor's can start. Pages report failures."""
     time.sleep(POLL_SECONDS)  # the first page comes first
-    from hiato.models.potential.revisions import revisions
-    from hiato.models.questions.potential import BY_QUARTER, cut_revisions, slow_fits
+    from hiato.models.questions.potential import BY_QUARTER, gap_revisions, slow_fits
     from hiato.models.track_record.nowcasts import replay_nowcasts
     from hiato.models.track_record.projections import replay_projections
 
@@ -28,5 +27,5 @@ def warm_up(workspace: Workspace) -> None:
                 time.sleep(POLL_SECONDS)
 
     wait_for(slow_fits, BY_QUARTER)
-    for function in (revisions, cut_revisions, replay_nowcasts, replay_projections):
+    for function in (gap_revisions, replay_nowcasts, replay_projections):
         wait_for(function)

@@ -13,7 +13,7 @@ from hiato.models.engine import evaluate
 from hiato.models.potential.countries import country
 from hiato.models.potential.economy import Economy
 from hiato.models.potential.methods import CENTRAL, IN_CENTRAL, LABELS, METHODS, estimate, fitted
-from hiato.models.potential.revisions import REFIT_EVERY, Revisions
+from hiato.models.potential.revisions import REFIT_EVERY, REVISED, Revisions, revisions
 from hiato.models.quarterly.equations import prices
 from hiato.models.quarterly.history.observed import observed
 from hiato.models.quarterly.history.trends import brazil
@@ -69,6 +69,12 @@ def cut_revisions(
         gaps = estimate(economy, economy.usual, names, fits).gaps.reindex(columns=list(CUT))
         then[quarter] = gaps.iloc[-1]
     return Revisions(pd.DataFrame(then).T, gaps.loc[quarters])
+
+
+def gap_revisions(data: Dataset, progress: Callable[[str], None]) -> dict[str, Revisions]:
+    """By method. Both kinds are one job, since starting a process takes as long as either."""
+    cut, released = cut_revisions(data, progress), revisions(data, progress=progress)
+    return dict.fromkeys(CUT, cut) | dict.fromkeys(REVISED, released)
 
 
 def slow_fits(data: Dataset, code: str, progress: Callable[[str], None]) -> dict[str, object]:

@@ -12,8 +12,8 @@ from hiato.components.widgets.charts import Line, TimeChart
 from hiato.components.widgets.choices import Options
 from hiato.components.widgets.formatting import number
 from hiato.components.widgets.tables import Table, table
-from hiato.models.potential.revisions import REVISED, Revisions, revisions
-from hiato.models.questions.potential import CUT, cut_revisions
+from hiato.models.potential.revisions import REVISED
+from hiato.models.questions.potential import CUT, gap_revisions
 
 LABELS = CUT | REVISED
 # Each method by its name in a link, where the plain filter keeps the one that it was released with.
@@ -35,13 +35,9 @@ def layout() -> list[Component]:
     return [cards.chart_card("revisions-chart", picker, height=380), summary]
 
 
-def _found(subject: Subject, name: str) -> Revisions:
-    return subject.context.computed(cut_revisions if name in CUT else revisions)
-
-
 def chart(subject: Subject) -> TimeChart:
     name = LINKED[subject.context[METHOD]]
-    found = _found(subject, name)
+    found = subject.context.computed(gap_revisions)[name]
     return TimeChart(
         title="The gap then and now",
         unit="% of potential",
@@ -56,10 +52,9 @@ def chart(subject: Subject) -> TimeChart:
 
 
 def summary(subject: Subject) -> Table:
-    subject.context.computed(revisions)  # the slower job, which so starts beside the chart's
-    rows = []
+    by_method, rows = subject.context.computed(gap_revisions), []
     for name, label in LABELS.items():
-        found = _found(subject, name)
+        found = by_method[name]
         row, basis = (
             found.summary.loc[name],
             "Cuts since {year}" if name in CUT else "Releases since {year}",
