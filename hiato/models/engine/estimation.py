@@ -101,10 +101,8 @@ def estimate(
 
 def _newey_west(residuals: np.ndarray, lags: int) -> float:
     """The sum of squares, plus the products up to `lags` apart at Bartlett's weights."""
-    products = [
-        residuals[lag:] @ residuals[:-lag] * (1 - lag / (lags + 1)) for lag in range(1, lags + 1)
-    ]
-    return float(residuals @ residuals + 2 * sum(products))
+    weights = 1 - np.abs(np.arange(-lags, lags + 1)) / (lags + 1)
+    return float(residuals @ np.convolve(residuals, weights)[lags:][: len(residuals)])
 
 
 def _sample(

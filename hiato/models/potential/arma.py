@@ -12,8 +12,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-LOG_2_PI = math.log(2 * math.pi)
-
 
 def covariances(ar: Sequence[float], ma: Sequence[float], length: int) -> np.ndarray:
     """Of `without_ar(u)` where e has unit variance: a row a diagonal, the main one first."""
@@ -29,6 +27,15 @@ def covariances(ar: Sequence[float], ma: Sequence[float], length: int) -> np.nda
     bands[0, 0], bands[1, 0] = variance, first - a1 * variance
     bands[0, 1] = variance * (1 + a1 * a1) - 2 * a1 * first
     return bands
+
+
+def autocovariances(ar: Sequence[float], length: int) -> np.ndarray:
+    """Of an AR(2) whose shocks have unit variance, from lag zero."""
+    variance = covariances(ar, (0, 0), 2).item(0, 0)
+    found = [variance, variance * ar[0] / (1 - ar[1])]
+    while len(found) < length:
+        found.append(ar[0] * found[-1] + ar[1] * found[-2])
+    return np.array(found)
 
 
 def without_ar(ar: Sequence[float], values: np.ndarray) -> np.ndarray:

@@ -1,7 +1,7 @@
 """A CES function with a productivity for each factor (Almeida and Félix, 2006, section 2.2)."""
 
+import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -9,6 +9,7 @@ import pandas as pd
 from hiato.messages import Message, UserError
 from hiato.models.potential.economy import Economy, Settings, per_year
 from hiato.models.potential.extension import bridged
+from hiato.models.potential.johansen import johansen
 from hiato.models.potential.likelihood import NO_VARIATION
 from hiato.models.potential.production import factors, rate_trend, trend_labour
 from hiato.models.potential.statistical import hodrick_prescott
@@ -64,9 +65,6 @@ class Elasticity:
 
 def elasticity(economy: Economy) -> Elasticity:
     """Johansen's σ in eq. 11: output a worker = σ × the real wage + a trend, in logs."""
-    from scipy.stats import norm
-    from statsmodels.tsa.vector_ar.vecm import VECM
-
     economy.require("employment", "labour_share")
     productivity = np.log(economy["gdp"] / economy["employment"])
     logs = pd.DataFrame({"y": productivity, "w": productivity + np.log(economy["labour_share"])})
@@ -79,17 +77,12 @@ def elasticity(economy: Economy) -> Elasticity:
     if (logs["w"] - logs["y"]).std() < NO_VARIATION:  # a constant share is Cobb-Douglas exactly
         return Elasticity(1, 0, 1, True, *span)
     lags = max(per_year(productivity) - 1, 1)  # in changes: a year of quarters, or two years
-
-    def fit(rank: int) -> Any:
-        return VECM(logs.to_numpy(), k_ar_diff=lags, coint_rank=rank, deterministic="coli").fit()
-
     try:
-        one, trace = fit(1), 2 * (fit(2).llf - fit(0).llf)
-        value, error = -float(one.beta[1, 0]), float(one.stderr_beta[1, 0])
+        value, error, trace = johansen(logs.to_numpy(), lags)
     except np.linalg.LinAlgError:
         raise UserError(Message("The estimation did not converge.")) from None
-    p_value = float(2 * norm.sf(abs(value - 1) / error))
-    return Elasticity(value, error, p_value, bool(trace.real > TRACE_CRITICAL), *span)
+    p_value = math.erfc(abs(value - 1) / error / math.sqrt(2))
+    return Elasticity(value, error, p_value, trace > TRACE_CRITICAL, *span)
 
 
 def labour_share(economy: Economy, settings: Settings, periods: pd.PeriodIndex) -> pd.Series:

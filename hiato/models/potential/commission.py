@@ -1,13 +1,12 @@
 """The European Commission's production function, as IFI adapts it (Bacciotti, 2020, III.3)."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
 from hiato.models.potential.arma import stationary, unconstrained
+from hiato.models.potential.common_cycle import CommonCycle
 from hiato.models.potential.economy import Economy, Settings, per_year
-from hiato.models.potential.extension import in_pandemic
+from hiato.models.potential.extension import bridged, in_pandemic
 from hiato.models.potential.likelihood import NO_VARIATION, fading, maximum_likelihood
 from hiato.models.potential.nawru import nawru
 from hiato.models.potential.production import (
@@ -18,9 +17,7 @@ from hiato.models.potential.production import (
 )
 
 
-def _model(economy: Economy, tfp: pd.Series) -> Any:
-    from hiato.models.potential.common_cycle import CommonCycle
-
+def _model(economy: Economy, tfp: pd.Series) -> CommonCycle:
     utilisation = np.log(economy["utilisation"]).reindex(tfp.index)
     observed = 100 * pd.DataFrame({"tfp": tfp, "utilisation": utilisation})
     observed.loc[in_pandemic(tfp.index)] = np.nan
@@ -30,16 +27,16 @@ def _model(economy: Economy, tfp: pd.Series) -> Any:
 
 def fit_common_cycle(economy: Economy) -> np.ndarray | None:
     """The parameters at the usual capital share and depreciation, which hardly move them; none
-    where productivity grows without any cycle."""
+    where productivity grows without any cycle outside the pandemic."""
     economy.require("unemployment", "utilisation", "wage_pressure")
     tfp = solow_residual(factors(economy, economy.usual), economy.usual.capital_share)
-    if tfp.diff().std() < NO_VARIATION:
+    if bridged(tfp).diff().std() < NO_VARIATION:
         return None
     model, frequency = _model(economy, tfp), per_year(tfp)
-    moves, in_use = np.nanstd(np.diff(model.endog, axis=0), axis=0)
+    moves, in_use = np.nanstd(np.diff(model.observed, axis=0), axis=0)
     deviations = [moves / 10, moves / 2, in_use / 2, moves / 2]
     return maximum_likelihood(
-        lambda parameters: model.loglike(parameters) / model.nobs,
+        model.likelihood,
         lambda free: [*free[:5], *stationary(free[5:6]), *fading(free[6:], frequency)],
         [[*deviations, 1, *unconstrained([0.7]), *unconstrained([1.1, -0.3])]],
     )
@@ -50,9 +47,10 @@ def commission(economy: Economy, settings: Settings, parameters: np.ndarray | No
     productivity is left with once the cycle that it shares with utilisation is taken out."""
     share, logs = settings.capital_share, factors(economy, settings)
     tfp = solow_residual(logs, share)
-    if parameters is not None:
-        states = _model(economy, tfp).smooth(parameters, return_ssm=True).smoothed_state
-        tfp = pd.Series(states[0] / 100, tfp.index)
+    if parameters is None:
+        tfp = bridged(tfp)
+    else:
+        tfp = pd.Series(_model(economy, tfp).trend(parameters.tolist()) / 100, tfp.index)
     smoothing = rate_smoothing(settings.smoothing)
     natural = nawru(economy["unemployment"], economy["wage_pressure"], smoothing)
     labour = trend_labour(economy, settings.smoothing, natural)

@@ -1,4 +1,4 @@
-"""Productivity and capacity utilisation as a state-space model. Importing this loads statsmodels.
+"""Productivity and capacity utilisation, with a cycle in common.
 
     TFP         = trend + cycle + noise       the trend's slope is a random walk
     utilisation = β × cycle + own part        the cycle is an AR(2), and the own part an AR(1)
@@ -6,35 +6,53 @@
 Both are in log points, utilisation about its mean (Havik and others, 2014).
 """
 
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
-from statsmodels.tsa.statespace.initialization import Initialization
-from statsmodels.tsa.statespace.mlemodel import MLEModel
 
-TREND, SLOPE, CYCLE, LAST_CYCLE, OWN = range(5)
+from hiato.models.potential.arma import autocovariances
+from hiato.models.potential.likelihood import diffuse_likelihood, regressed
 
 
-class CommonCycle(MLEModel):
-    """The parameters are four standard deviations (slope, cycle, own part, noise), β, the own
-    part's persistence and the cycle's two coefficients."""
+class CommonCycle:
+    """`observed` has a column for each of the two, and may have gaps. The parameters are four
+    standard deviations (slope, cycle, own part, noise), β, the own part's persistence and the
+    cycle's two coefficients. The trend's first level and slope have flat priors."""
 
     def __init__(self, observed: np.ndarray) -> None:
-        start = Initialization(5)
-        start.set((TREND, CYCLE), "diffuse")
-        start.set((CYCLE, 5), "stationary")
-        super().__init__(observed, k_states=5, k_posdef=3, initialization=start)
-        self["design", 0, [TREND, CYCLE]] = self["design", 1, OWN] = 1
-        self["transition", [TREND, TREND, SLOPE, LAST_CYCLE], [TREND, SLOPE, SLOPE, CYCLE]] = 1
-        self["selection", [SLOPE, CYCLE, OWN], [0, 1, 2]] = 1
+        self.observed, time = observed, np.arange(len(observed))
+        series, self.when = np.nonzero(np.isfinite(observed.T))
+        self.is_tfp, self.apart = series == 0, np.abs(self.when[:, None] - self.when)
+        self.line = np.vander(time, 2)
+        regressors = self.line[self.when] * self.is_tfp[:, None]
+        self.columns = np.c_[regressors, observed[self.when, series]]
+        # The trend's covariances with each observation, where the slope takes unit steps.
+        effects = (time[:, None] - time - 1.0).clip(min=0)
+        self.with_trend = effects @ effects[self.when].T * self.is_tfp
 
-    @property
-    def param_names(self) -> list[str]:
-        return ["slope", "cycle", "own", "noise", "loading", "own_lag", "cycle_lag", "cycle_lag_2"]
+    def _innovations(self, parameters: Sequence[float]) -> tuple[np.ndarray, np.ndarray]:
+        """The columns' standardised forecast errors, and the Cholesky factor that gives them."""
+        from scipy.linalg import cholesky, solve_triangular
 
-    def update(self, params: np.ndarray, *args: Any, **kwargs: Any) -> None:
-        params = super().update(params, *args, **kwargs)
-        self["state_cov"] = np.diag(params[:3] ** 2)
-        self["obs_cov", 0, 0] = params[3] ** 2
-        self["design", 1, CYCLE], self["transition", OWN, OWN] = params[4:6]
-        self["transition", CYCLE, CYCLE:OWN] = params[6:]
+        slope, cycle, own, noise, loading, own_lag, *ar = parameters
+        length, count = len(self.line), self.is_tfp.sum()
+        loadings = cycle * np.where(self.is_tfp, 1, loading)
+        covariances = autocovariances(ar, length)[self.apart] * np.outer(loadings, loadings)
+        covariances[:count] += slope**2 * self.with_trend[self.when[:count]]
+        covariances[range(count), range(count)] += noise**2
+        own_part = own**2 * autocovariances((own_lag, 0), length)
+        covariances[count:, count:] += own_part[self.apart[count:, count:]]
+        factor = cholesky(covariances, lower=True)
+        return solve_triangular(factor, self.columns, lower=True), factor
+
+    def likelihood(self, parameters: Sequence[float]) -> float:
+        """The diffuse log likelihood, over the number of periods."""
+        errors, factor = self._innovations(parameters)
+        return diffuse_likelihood(errors, factor.diagonal(), len(errors)) / len(self.line)
+
+    def trend(self, parameters: Sequence[float]) -> np.ndarray:
+        """Productivity's expected trend, given all periods."""
+        errors, factor = self._innovations(parameters)
+        slopes, left = regressed(errors)
+        bends = parameters[0] ** 2 * self.with_trend @ np.linalg.solve(factor.T, left)
+        return self.line @ slopes + bends

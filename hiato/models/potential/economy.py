@@ -94,7 +94,7 @@ def checked(series: pd.Series, name: str) -> pd.Series:
     """The series from its first value to its last, if it is whole, positive and long enough."""
     known, label = series.dropna().sort_index(), Message(INPUTS[name])
     fewest = FEWEST_YEARS * per_year(series)
-    if len(known) and len(known) != known.index[-1].ordinal - known.index[0].ordinal + 1:
+    if (np.diff(known.index.asi8) != 1).any():
         hole = pd.period_range(known.index[0], known.index[-1]).difference(known.index)[0]
         raise UserError(Message("{name} has no value for {period}.", name=label, period=str(hole)))
     values = known.to_numpy(dtype=float)

@@ -48,9 +48,11 @@ def extended(series: pd.Series, years: int = YEARS_ADDED, drifts: bool = True) -
 
 
 def _forecast(values: np.ndarray, steps: int, recent: int, drifts: bool) -> np.ndarray:
+    if not steps:
+        return values[:0]
     changes = np.diff(values)
     drift = changes[-recent:].mean() if drifts else 0.0
     excess = changes - changes.mean()
-    persistence = np.clip(excess[1:] @ excess[:-1] / (excess @ excess or 1), 0, MOST_PERSISTENCE)
+    persistence = min(max(excess[1:] @ excess[:-1] / (excess @ excess or 1), 0), MOST_PERSISTENCE)
     fading = (changes[-1] - drift) * persistence ** np.arange(1, steps + 1)
     return values[-1] + np.cumsum(drift + fading)

@@ -12,12 +12,28 @@ MOST_ITERATIONS = 300
 MOST_PERSISTENCE = 0.8  # a year: a cycle at least halves in about three, or it would be a trend
 NO_VARIATION = 1e-7  # in growth, below which there is nothing to estimate and no cycle
 NUDGE = 1e-5
+LOG_2_PI = np.log(2 * np.pi)
 
 
 def fading(free: Sequence[float], frequency: int) -> list[float]:
     """A cycle's autoregressive coefficients, from any numbers. Their roots are kept within
     `MOST_PERSISTENCE`: at a unit root, cycle and trend could be any size that cancels."""
     return [x * MOST_PERSISTENCE ** (lag / frequency) for lag, x in enumerate(stationary(free), 1)]
+
+
+def diffuse_likelihood(errors: np.ndarray, deviations: np.ndarray, observations: int) -> float:
+    """The log likelihood of a regression whose slopes have flat priors (de Jong, 1991), from the
+    standardised forecast `errors` of its regressors and, last, of what it explains."""
+    # The last element is the root of the sum of squares that the regressors leave.
+    diagonal = np.linalg.cholesky(errors.T @ errors).diagonal()
+    determinants = np.log(deviations).sum() + np.log(diagonal[:-1]).sum()
+    return -(observations * LOG_2_PI + diagonal[-1] ** 2) / 2 - determinants
+
+
+def regressed(columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The last column's slopes on the others, and its residuals."""
+    slopes = np.linalg.lstsq(columns[:, :-1], columns[:, -1])[0]
+    return slopes, columns[:, -1] - columns[:, :-1] @ slopes
 
 
 def maximum_likelihood(

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from hiato.models.potential.arma import (
-    LOG_2_PI,
+    autocovariances,
     covariances,
     innovations,
     stationary,
@@ -17,7 +17,14 @@ from hiato.models.potential.arma import (
 )
 from hiato.models.potential.economy import per_year
 from hiato.models.potential.extension import bridged, in_pandemic
-from hiato.models.potential.likelihood import NO_VARIATION, fading, maximum_likelihood
+from hiato.models.potential.likelihood import (
+    LOG_2_PI,
+    NO_VARIATION,
+    diffuse_likelihood,
+    fading,
+    maximum_likelihood,
+    regressed,
+)
 from hiato.models.potential.statistical import break_candidates
 
 
@@ -58,15 +65,9 @@ def arma_likelihood(growth: np.ndarray, regimes: np.ndarray, parameters: Sequenc
 
 def _arma_start(growth: np.ndarray, regimes: np.ndarray) -> list[float]:
     """By Hannan and Rissanen's regressions: an AR(4)'s residuals stand in for the shocks."""
-
-    def regression(y: np.ndarray, *terms: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        x = np.column_stack(terms)
-        slopes = np.linalg.pinv(x) @ y
-        return slopes, y - x @ slopes
-
-    means, u = regression(growth, regimes)
-    _, shocks = regression(u[4:], *(u[4 - lag : -lag] for lag in range(1, 5)))
-    slopes, left = regression(u[6:], u[5:-1], shocks[1:-1], shocks[:-2])
+    means, u = regressed(np.c_[regimes, growth])
+    _, shocks = regressed(np.c_[u[3:-1], u[2:-2], u[1:-3], u[:-4], u[4:]])
+    slopes, left = regressed(np.c_[u[5:-1], shocks[1:-1], shocks[:-2], u[6:]])
     variance = max((left[2:] ** 2).mean(), 1e-10)
     return [*means, *unconstrained([slopes[0]]), *unconstrained(list(-slopes[1:])), variance**0.5]
 
@@ -133,28 +134,21 @@ class Components:
     def likelihood(self, parameters: Sequence[float]) -> float:
         """The diffuse log likelihood, over the number of periods."""
         errors, factor = self._innovations(parameters)
-        # Its last element is the root of what the regressors leave of growth's sum of squares.
-        diagonal = np.linalg.cholesky(errors.T @ errors).diagonal()
-        determinants = np.log(factor[0]).sum() + np.log(diagonal[:-1]).sum()
         length, unobserved = self.outliers.shape
-        return -(((length - unobserved) * LOG_2_PI + diagonal[-1] ** 2) / 2 + determinants) / length
+        return diffuse_likelihood(errors, factor[0], length - unobserved) / length
 
     def trend(self, parameters: Sequence[float]) -> np.ndarray:
         """The random walk's expected path, given all periods, in log points."""
         from scipy.linalg import lapack
 
         (trend, cycle, *ar), (errors, factor) = parameters, self._innovations(parameters)
-        slopes = np.linalg.lstsq(errors[:, :-1], errors[:, -1])[0]
-        left = errors[:, -1] - errors[:, :-1] @ slopes
+        slopes, left = regressed(errors)
         # Growth's residuals over their covariances: anything's expectation is its covariances
         # with growth times these.
         solved = lapack.dtbtrs(factor, left, uplo="L", trans="T")[0]
         weights = without_ar(ar, solved[::-1])[::-1]
         steps = self.columns[:, :2] @ slopes[:2] + trend * weights
-        lagged = [cycle * covariances(ar, (0, 0), 2)[0, 0]]  # the cycle's autocovariances
-        lagged.append(lagged[0] * ar[0] / (1 - ar[1]))
-        lagged.append(ar[0] * lagged[1] + ar[1] * lagged[0])
-        first_cycle = without_ar(ar, np.diff(lagged)) @ solved[:2]
+        first_cycle = cycle * without_ar(ar, np.diff(autocovariances(ar, 3))) @ solved[:2]
         first = self.level[0] - self.outliers[0] @ slopes[2:] - first_cycle
         return first + np.append(0, steps.cumsum())
 

@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 from statsmodels.api import OLS
 from statsmodels.sandbox.regression.penalized import TheilGLS
+from statsmodels.stats.sandwich_covariance import S_hac_simple
 
 from hiato.models.engine import (
     LEVEL,
@@ -52,6 +53,18 @@ def test_mixed_estimation_matches_statsmodels_theil_gls(frame):
     errors = np.sqrt(np.diag(peer.normalized_cov_params) * peer.model.sigma2_e)
     assert [c.final_error for c in found.coefficients] == pytest.approx(errors)
     assert 1 < found.values["a"] < found.coefficients[0].least_squares
+
+
+def test_dynamic_ols_has_statsmodels_slopes_and_newey_west_variance(frame):
+    found = estimate(regression(LEVEL, Term("a", a), kind=LongRun), frame)
+    changes = {f"change {shift}": frame.a.diff().shift(shift) for shift in (-1, 0, 1)}
+    peer = OLS(frame.y, frame[["a"]].assign(one=1, **changes), missing="drop").fit()
+    variance = S_hac_simple(peer.resid.to_numpy(), 8).item() / peer.df_resid
+    slope = found.coefficients[1]
+    assert slope.least_squares == pytest.approx(peer.params["a"])
+    assert slope.least_squares_error == pytest.approx(
+        peer.bse["a"] * (variance / peer.scale) ** 0.5
+    )
 
 
 def test_dynamic_ols_removes_the_bias_of_an_endogenous_regressor():

@@ -269,6 +269,13 @@ def test_a_revision_sees_only_its_own_release(data):
     assert size["hp"] < size["hp_plain"] == pytest.approx(1.85, abs=0.3)
 
 
-def test_the_methods_load_without_statsmodels():
-    code = "import sys, hiato.models.questions.potential; print('statsmodels' in sys.modules)"
-    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+@pytest.mark.slow
+def test_the_pages_jobs_run_without_statsmodels_slow_imports():
+    code = (
+        "import sys; from hiato.data.bundle import load; "
+        "from hiato.models.questions.potential import BY_QUARTER, gap_revisions, slow_fits; "
+        "loaded = 'statsmodels' in sys.modules; data, quiet = load(), lambda _: None; "
+        "slow_fits(data, BY_QUARTER, quiet), gap_revisions(data, quiet); "
+        "print(loaded, 'scipy.stats' in sys.modules)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False False"

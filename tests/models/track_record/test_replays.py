@@ -5,10 +5,12 @@ import pandas as pd
 import pytest
 from statsmodels.tsa.ar_model import AutoReg
 
+from hiato.models.engine import Identity, Variable
 from hiato.models.nowcast.current import nowcast
 from hiato.models.nowcast.indicators import BUNDLED
 from hiato.models.quarterly.projection.consensus import autoregression
-from hiato.models.track_record.as_of import LAGS
+from hiato.models.quarterly.specification import Specification
+from hiato.models.track_record.as_of import LAGS, without_budget
 from hiato.models.track_record.nowcasts import STAGES, WHOLE, replay_nowcasts
 from hiato.models.track_record.projections import replay_projections
 from hiato.models.track_record.scores import coverage, errors, scored
@@ -53,6 +55,21 @@ def test_nothing_after_an_origin_moves_its_projection(data, projections):
         first[forecasts].to_numpy(), abs=1e-7, nan_ok=True
     )
     assert not np.isclose(again["outcome"], first["outcome"]).any()
+
+
+def test_leaving_out_the_budget_moves_no_projection(data, monkeypatch):
+    origins = [pd.Period("2025Q3")]  # late enough for the budget to start from published figures
+    without = replay_projections(data, origins=origins).select_dtypes(float)
+    monkeypatch.setattr("hiato.models.track_record.projections.without_budget", lambda whole: whole)
+    whole = replay_projections(data, origins=origins).select_dtypes(float)
+    assert without.to_numpy() == pytest.approx(whole.to_numpy(), abs=1e-8, nan_ok=True)
+
+
+def test_the_budget_stays_where_a_users_equation_reads_it():
+    assert "net_revenue" not in without_budget(Specification()).declared
+    reader = Identity(variable=Variable("extra_effort"), equals=Variable("net_revenue") / 1e6)
+    own = Specification().with_equation(reader)
+    assert without_budget(own) is own
 
 
 @pytest.mark.parametrize("months", STAGES)
