@@ -41,7 +41,8 @@ class Replay:
     weights: pd.DataFrame
 
     def until(self, quarter: pd.Period) -> "Replay":
-        return Replay(*(frame.loc[:quarter] for frame in vars(self).values()))
+        rows = self.record.index.searchsorted(quarter, "right")
+        return Replay(*(frame.iloc[:rows] for frame in vars(self).values()))
 
 
 def replay(

@@ -1,6 +1,8 @@
 """Penalised least-squares trends that can pass over a period such as the pandemic."""
 
+import math
 from collections.abc import Collection
+from itertools import combinations_with_replacement
 
 import numpy as np
 import pandas as pd
@@ -16,10 +18,22 @@ def smooth(
     Order 2 is the Hodrick-Prescott filter, whose trend ends on a slope: right for a level that
     grows. Order 1 ends flat: right for a rate that the projection will hold still.
     """
+    from scipy.linalg import solveh_banded  # slow to import, and a start from the cache never asks
+
     weight = np.ones(len(series)) if weights is None else np.asarray(weights, dtype=float)
-    differences = np.diff(np.eye(len(series)), n=order, axis=0)
-    system = np.diag(weight) + smoothing * differences.T @ differences
-    return pd.Series(np.linalg.solve(system, weight * series.to_numpy()), series.index)
+    system = smoothing * _penalty(len(series), order)
+    system[0] += weight
+    found = solveh_banded(system, weight * series.to_numpy(), lower=True, check_finite=False)
+    return pd.Series(found, series.index, copy=False)
+
+
+def _penalty(length: int, order: int) -> np.ndarray:
+    """The diagonals of Δ'Δ, from the main one down, for differences Δ of this order."""
+    signs = [(-1) ** at * math.comb(order, at) for at in range(order + 1)]
+    bands = np.zeros((order + 1, length))
+    for at, later in combinations_with_replacement(range(order + 1), 2):
+        bands[later - at, at : length - order + at] += signs[at] * signs[later]
+    return bands
 
 
 def trend(

@@ -99,7 +99,8 @@ class Estimates:
     @cached_property
     def gaps(self) -> pd.DataFrame:
         """Per cent of potential."""
-        return 100 * np.expm1(self.log_potentials.rsub(np.log(self.gdp), axis=0))
+        logs = np.log(self.gdp.to_numpy())[:, None] - self.log_potentials.to_numpy(dtype=float)
+        return pd.DataFrame(100 * np.expm1(logs), self.gdp.index, self.log_potentials.columns)
 
     @cached_property
     def growth(self) -> pd.DataFrame:

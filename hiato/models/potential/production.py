@@ -68,6 +68,7 @@ def trend_labour(economy: Economy, smoothing: float, nawru: pd.Series | None = N
     return (force + np.log1p(-natural / 100) + hours).dropna()
 
 
+@lru_cache(maxsize=4)
 def trend_factors(economy: Economy, settings: Settings) -> pd.DataFrame:
     """Log productivity, capital and hours, each at its trend. Capital counts as far as it is in
     use, where utilisation is known."""

@@ -39,12 +39,9 @@ class BrokenDrift:
 
 def growth_break(growth: pd.Series) -> pd.Period:
     """The last period of the first regime, where two means fit growth best."""
-    values = growth.to_numpy()
-
-    def squares(at: int) -> float:
-        return at * values[:at].var() + (len(values) - at) * values[at:].var()
-
-    return growth.index[min(break_candidates(len(values)), key=squares) - 1]
+    values, at = growth.to_numpy(), np.array(break_candidates(len(growth)))
+    explained = np.cumsum(values - values.mean())[at - 1] ** 2 / (at * (len(values) - at))
+    return growth.index[at[explained.argmax()] - 1]
 
 
 def _growth(log_level: pd.Series) -> pd.Series:

@@ -8,6 +8,7 @@ import pandas as pd
 
 from hiato.messages import Message
 from hiato.models.dataset import Dataset
+from hiato.models.engine import Paths
 from hiato.models.nowcast.combination import COVERAGE
 from hiato.models.nowcast.current import nowcast
 from hiato.models.nowcast.vintages import by_origin
@@ -64,10 +65,10 @@ def replay_projections(
 def forecasts(model: Model, ended: pd.Period) -> pd.DataFrame:
     """The baseline with its fan, the model alone after the nowcast, an AR(1) and no change."""
     scenario, periods = model.opening.baseline, model.opening.periods
-    paths = pd.DataFrame(model.solve(scenario), periods)
+    paths = _read(model.solve(scenario), periods)
     unsteered = {name: -values for name, values in model.opening.to_consensus.items()}
     alone = model.solve(scenario.but({"debt_sensitivity": 0}), unsteered)
-    alone = _measures(pd.DataFrame(alone, periods))
+    alone = _measures(_read(alone, periods))
     runs = simulate(model, scenario, RUNS, results=["gdp_growth", "ipca", "selic"])
     spread = {n: pd.DataFrame(runs[n], periods[-len(runs[n]) :]) for n in ("gdp", "ipca", "selic")}
     ahead = pd.period_range(ended + 1, periods=QUARTERS)
@@ -92,6 +93,10 @@ def forecasts(model: Model, ended: pd.Period) -> pd.DataFrame:
         }
         tables.append(pd.DataFrame(columns))
     return pd.concat(tables)
+
+
+def _read(paths: Paths, periods: pd.PeriodIndex) -> pd.DataFrame:
+    return pd.DataFrame({n: paths[n] for n in ("gdp", "price_level", "ipca", "selic")}, periods)
 
 
 def _measures(levels: Mapping[str, pd.DataFrame] | pd.DataFrame) -> dict[str, pd.DataFrame]:

@@ -99,8 +99,7 @@ class Subject:
     @cached_property
     def quick(self) -> Estimates:
         """By the methods that need no slow fit."""
-        names = [name for name, method in METHODS.items() if not method.fit]
-        return estimate(self.economy, self.settings, names)
+        return _quick(self.economy, self.settings)
 
     @cached_property
     def every(self) -> Estimates:
@@ -108,6 +107,11 @@ class Subject:
 
     def by(self, names: Sequence[str]) -> Estimates:
         return self.every if are_slow(names) else self.quick
+
+
+@lru_cache(maxsize=4)  # a page that waits for a job asks twice a second
+def _quick(economy: Economy, settings: Settings) -> Estimates:
+    return estimate(economy, settings, [name for name, method in METHODS.items() if not method.fit])
 
 
 def are_slow(names: Sequence[str]) -> bool:

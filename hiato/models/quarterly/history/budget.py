@@ -72,7 +72,7 @@ def budget_history(data: Dataset, frame: pd.DataFrame) -> pd.DataFrame:
         "passing_revenue": 0.0,
         **{name: float(ASSUMPTIONS[name].baseline) for name in levers},
     }
-    return pd.DataFrame(lines | known).assign(**scheduled(data, frame.index))
+    return pd.DataFrame(lines | known | dict(scheduled(data, frame.index).items()))
 
 
 def _in_force(rate: pd.Series, back: int) -> pd.Series:

@@ -43,7 +43,8 @@ def adjusted(monthly_rate: pd.Series, factors: np.ndarray) -> pd.Series:
 
 
 def monthly_change(index: pd.Series) -> pd.Series:
-    return 100 * index.pct_change().dropna()
+    levels = index.to_numpy()
+    return pd.Series(100 * (levels[1:] / levels[:-1] - 1), index.index[1:]).dropna()
 
 
 def annualised(quarterly_level: pd.Series) -> pd.Series:
