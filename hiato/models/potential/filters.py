@@ -20,6 +20,8 @@ def smooth(
     """
     from scipy.linalg import solveh_banded  # slow to import, and a start from the cache never asks
 
+    if len(series) <= order:  # there is no difference to penalise
+        return series.astype(float)
     weight = np.ones(len(series)) if weights is None else np.asarray(weights, dtype=float)
     system = smoothing * _penalty(len(series), order)
     system[0] += weight
