@@ -2,7 +2,7 @@
 
 import json
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import closing
 from dataclasses import dataclass, field
 from http.client import HTTPConnection, HTTPException
@@ -18,6 +18,8 @@ from hiato.models.settings import Assumption
 
 SLIDERS = ["tfp_growth", "inflation_target", "world_growth"]
 HELD = 2 / 5  # of a visitor's round
+UNSEEN = "scorecard by-year"  # below the first screen
+RETRY, POLL = 0.25, 0.5  # seconds, as in sweep.js and live.js
 TIMEOUT_SECONDS = 60
 
 
@@ -33,11 +35,12 @@ class Move:
 
 @dataclass
 class Crowd:
-    """`sweeps` has the wait for each in ms. `put_off` counts the requests told to come again."""
+    """`sweeps` has the wait for each in ms, which is infinite if the slider was let go first.
+    `completed` says of each release whether its slow parts came before the next drag."""
 
     moves: list[Move] = field(default_factory=list)
     sweeps: list[float] = field(default_factory=list)
-    put_off: dict[str, int] = field(default_factory=lambda: {"sweep": 0, "later": 0})
+    completed: list[bool] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
 
     def wrong(self, model: Model) -> list[Move]:
@@ -67,33 +70,44 @@ def drag_together(url: str, visitors: int, seconds: float, every: float = 0.2) -
 
 
 def _visit(port: int | None, visitor: int, end: float, every: float, crowd: Crowd) -> None:
+    """Asks all that a browser would. It drags from the moment that it reaches the slider."""
     random, swept = np.random.default_rng(visitor), None
     settings = {"investment_rate": round(14.01 + visitor / 20, 2)}
 
-    def ask(route: str, **form: str) -> tuple[dict, float]:
-        link, start = f"{urlencode(settings)}&lang={('en', 'pt')[visitor % 2]}", time.monotonic()
-        return _ask(port, route, link=link, **form), 1000 * (time.monotonic() - start)
+    def ask(route: str, **form: str) -> dict:
+        link = f"{urlencode(settings)}&lang={('en', 'pt')[visitor % 2]}"
+        return _ask(port, route, link=link, **form)
 
-    def moved(slider: Assumption) -> float:
-        return round(slider.baseline + float(random.uniform(-1, 1)), 4)
+    def move(slider: Assumption) -> dict[str, float]:
+        return settings | {slider.name: round(slider.baseline + float(random.uniform(-1, 1)), 4)}
+
+    def insist(until: float, pause: float, route: str, **form: str) -> float:
+        """Until the server has time for it. Gives the wait in ms."""
+        start = time.monotonic()
+        while "pending" in ask(route, **form):
+            if time.monotonic() + pause > until:
+                return np.inf
+            time.sleep(pause)
+        return 1000 * (time.monotonic() - start)
 
     while len(settings) == 1 or time.monotonic() < end:
         slider, start = ASSUMPTIONS[str(random.choice(SLIDERS))], time.monotonic()
+        held, form = start + HELD * every, {"slider": slider.name, "unseen": UNSEEN}
         try:
             if slider.name != swept:  # or else the browser has it still
-                reply, took = ask("sweep", slider=slider.name)
-                swept = slider.name if "steps" in reply else None
-                crowd.put_off["sweep"] += not swept
-                crowd.sweeps += [took] if swept else []
-            while not swept and time.monotonic() < start + HELD * every:  # it asks at every move
-                settings = settings | {slider.name: moved(slider)}
-                ask("live", mode="drag")
-            time.sleep(max(0, start + HELD * every - time.monotonic()))
-            settings = settings | {slider.name: moved(slider)}
-            reply, took = ask("live", mode="quick")
+                with ThreadPoolExecutor(1) as pool:
+                    sweep = pool.submit(insist, held, RETRY, "sweep", mode="quick", **form)
+                    while not sweep.done():  # meanwhile it asks at every move
+                        settings = move(slider)
+                        wait([sweep], POLL if "crowded" in ask("live", mode="drag", **form) else 0)
+                crowd.sweeps.append(sweep.result())
+                swept = slider.name if sweep.result() < np.inf else None
+            time.sleep(max(0, held - time.monotonic()))
+            settings, released = move(slider), time.monotonic()
+            reply, took = ask("live", mode="quick"), 1000 * (time.monotonic() - released)
             ends = [trace["y"][-1] for trace in reply["fragments"]["debt"]["figure"]["data"]]
             crowd.moves.append(Move(settings, took, reply["link"], ends))
-            crowd.put_off["later"] += "pending" in ask("live", mode="later")[0]
+            crowd.completed.append(insist(start + every, POLL, "live", mode="later") < np.inf)
         except (OSError, HTTPException, KeyError) as error:
             crowd.errors.append(repr(error))
             if time.monotonic() > end:
@@ -108,6 +122,6 @@ def _ask(port: int | None, route: str, **form: str) -> dict:
         response = connection.getresponse()
         content = response.read()
     reply = json.loads(content) if response.status == 200 else None
-    if not reply or not reply.keys() & {"fragments", "pending"}:
+    if not reply or not reply.keys() & {"fragments", "pending", "crowded"}:
         raise HTTPException(f"{response.status}: {content[:200]!r}")
     return reply

@@ -4,6 +4,7 @@ import io
 import json
 import mimetypes
 import re
+import time
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import replace
 from threading import Event
@@ -19,6 +20,7 @@ from hiato.components.live.shell import WORDS
 from hiato.components.pages import glossary
 from hiato.data import store
 from hiato.messages import UserError
+from hiato.service import jobs
 from hiato.service.jobs import MOST_IN_LINE, WAITING, Pending
 
 JSON = st.recursive(
@@ -173,6 +175,35 @@ def test_slow_parts_take_turns_and_hold_up_no_drag(client, monkeypatch):
         done.set()
         assert [reply.result()["fragments"]["slow"]["text"] for reply in asked] == ["True"] * 3
     assert inside.count(False) <= 1
+
+
+def test_a_crowded_server_puts_sweeps_before_moves_and_slow_parts(client, monkeypatch):
+    entered, done = Event(), Event()
+
+    def render(context):
+        if context.swept:
+            entered.set()
+            done.wait(60)
+        return {"slow": lambda: time.sleep(0.2) or "done"}
+
+    def ask(route, **form):
+        return client.application.test_client().post(f"/_{route}/glossary", data=form).json
+
+    monkeypatch.setattr(glossary, "PAGE", replace(glossary.PAGE, render=render))
+    monkeypatch.setattr(jobs, "CROWDED_SECONDS", 60)
+    monkeypatch.setattr(jobs, "SHARE", 0.001)
+    move = {"mode": "drag", "slider": "tfp_growth"}
+    with ThreadPoolExecutor(MOST_IN_LINE + 1) as pool:
+        asked = [pool.submit(ask, "sweep", slider="tfp_growth")]
+        entered.wait(60)
+        alone = [ask("live", **move), ask("live", mode="later"), ask("live", mode="later")]
+        asked += [pool.submit(ask, "sweep", slider="fed_funds") for _ in range(MOST_IN_LINE)]
+        refused = next(as_completed(asked)).result()
+        crowded = [ask("live", **move), ask("live", mode="later"), refused]
+        release = ask("live", mode="quick")
+        done.set()
+    assert all("fragments" in reply for reply in [*alone, release])
+    assert crowded == [{"crowded": True}, {"pending": WAITING}, {"pending": WAITING}]
 
 
 def failing(error):

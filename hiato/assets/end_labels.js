@@ -5,7 +5,7 @@
   "use strict";
 
   const [TYPE, LEADING] = [0.86, 1.2]; // of the chart's type size; of the labels' own
-  const [LEAST_EM, MOST_SHARE] = [10, 0.33];
+  const [LEAST_EM, MOST_SHARE] = [11, 0.33];
   const ruler = document.createElement("canvas").getContext("2d");
 
   // The places nearest to `wanted`, in ascending order, that are `apart` and within 0 to `length`.
@@ -26,8 +26,7 @@
   }
 
   // From the top down, in pixels. The type shrinks where there is no other way to fit them all.
-  function placed({ meta, yaxis }, height, largest, lines = 1) {
-    const [low, high] = yaxis.range;
+  function placed(meta, [low, high], height, largest, lines = 1) {
     const ends = (meta?.ends ?? []).toSorted((a, b) => b.y - a.y);
     const size = Math.min(largest, height / ends.length / LEADING);
     const wanted = ends.map(({ y }) => (height * (high - y)) / (high - low));
@@ -50,14 +49,14 @@
 
   const child = (parent, tag) => parent.appendChild(document.createElement(tag));
 
-  function writeEnds(plot) {
+  function writeEnds(plot, meta, range) {
     const { layout } = plot;
     const { t, b, r } = layout.margin;
-    const [height, size, all] = [layout.height - t - b, TYPE * layout.font.size, layout.meta?.ends ?? []];
+    const [height, size, all] = [layout.height - t - b, TYPE * layout.font.size, meta?.ends ?? []];
     // A long name takes a second line where there is room, and is otherwise cut short.
     const long = all.length > 0 && widest(all, size, plot.family) > r + 1;
     const wraps = long && height > 2.5 * all.length * size * LEADING;
-    const ends = placed(layout, height, size, wraps ? 2 : 1);
+    const ends = placed(meta, range, height, size, wraps ? 2 : 1);
     const layer = plot.nextElementSibling ?? Object.assign(child(plot.parentNode, "div"), { className: "ends" });
     layer.classList.toggle("wraps", wraps);
     while (layer.children.length > ends.length) layer.lastChild.remove();
@@ -65,8 +64,9 @@
       const label = layer.children[i] ?? child(layer, "span");
       hiato.write(label.firstChild ?? child(label, "b"), `${end.text} `);
       hiato.write(label.children[1] ?? child(label, "span"), end.name);
-      const style = `width:${r - 3}px;font-size:${end.size}px;--colour:${end.color};translate:0 calc(${t + end.top}px - 50%)`;
+      const style = `width:${r - 3}px;font-size:${end.size}px;--colour:${end.color}`;
       if (label.styled !== style) label.style = label.styled = style;
+      label.style.translate = `0 calc(${t + end.top}px - 50%)`;
       label.classList.toggle("dimmed", end.dimmed);
       if (label.title !== end.name) label.title = end.name;
       if (label.dataset.scenario !== end.scenario) label.dataset.scenario = end.scenario;
@@ -75,7 +75,7 @@
 
   // For a picture whose plotting area is `height` tall: the annotations, and the margin for them.
   function endsAsAnnotations(layout, height, escaped) {
-    const ends = placed(layout, height, 14);
+    const ends = placed(layout.meta, layout.yaxis.range, height, 14);
     const annotations = ends.map(({ text, name, color, top, size }) => ({
       text: `<b>${text}</b> <span>${escaped(name)}</span>`,
       font: { color, size },

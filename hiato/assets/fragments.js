@@ -72,28 +72,29 @@
     else delete holder.dataset.message;
   }
 
-  function places(kind, fragments) {
-    return [...document.querySelectorAll(`[data-${kind}]`)]
-      .map((place) => [place, fragments[place.dataset[kind]]])
-      .filter(([place, fragment]) => fragment && (status(place, fragment), true));
+  // The places whose fragment is another than they show, each with that fragment.
+  function changing(kind, fragments) {
+    const pairs = [...document.querySelectorAll(`[data-${kind}]`)].map((place) => [place, fragments[place.dataset[kind]]]);
+    return pairs.filter(([place, fragment]) => fragment && fragment !== place.shown && (place.shown = fragment));
   }
 
   async function show(fragments, dragging) {
-    for (const [region, { html }] of places("region", fragments)) {
+    for (const [region, fragment] of changing("region", fragments)) {
+      status(region, fragment);
       const held = dragging && region.querySelector("[type=range]"); // it would be torn from the hand
-      if (html === undefined || held || (dragging && (region.outOfSight || refigured(region, html)))) continue;
-      fill(region, html);
-      if (region.querySelector("table")) hiato.visibility.observe(region);
+      if (fragment.html !== undefined && !held && !(dragging && refigured(region, fragment.html))) fill(region, fragment.html);
     }
     // A slot may come later than its text, in a slow region.
-    hiato.page.texts = { ...hiato.page.texts, ...fragments };
-    for (const slot of document.querySelectorAll("[data-slot]")) {
-      const { text, error, pending } = hiato.page.texts[slot.dataset.slot] ?? {};
+    for (const [slot, { text, error, pending }] of changing("slot", Object.assign((hiato.page.texts ??= {}), fragments))) {
       if ((text ?? error ?? pending) !== undefined) write(slot, text ?? error ?? pending);
     }
-    const charts = places("chart", fragments).filter(([, fragment]) => fragment.title !== undefined);
-    charts.forEach(([card, fragment]) => caption(card, fragment));
-    for (const [card, chart] of charts) await hiato.paint(card.querySelector("[role=img]"), chart, dragging);
+    const charts = changing("chart", fragments);
+    for (const [card, fragment] of charts) {
+      status(card, fragment);
+      if (fragment.figure) caption(card, fragment);
+    }
+    const drawn = charts.filter(([, { figure }]) => figure);
+    await Promise.all(drawn.map(([card, { figure }]) => hiato.paint(card.querySelector("[role=img]"), figure, dragging)));
   }
 
   Object.assign(hiato, { write, show });

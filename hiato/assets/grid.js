@@ -16,9 +16,8 @@
       const byYear = Object.fromEntries(steps);
       if (past.length && !("judgement" in row.dataset)) byYear[cells[0].dataset.year] ??= past.at(-1)[1];
       for (const cell of cells) {
-        if (cell.ariaInvalid !== "true" && !cell.typing) {
-          cell.value = hiato.shown(byYear[cell.dataset.year] ?? "");
-        }
+        const value = hiato.shown(byYear[cell.dataset.year] ?? "");
+        if (cell.value !== value && cell.ariaInvalid !== "true" && !cell.typing) cell.value = value;
       }
     }
   }

@@ -24,6 +24,8 @@
   let missed = false; // an action that the server did not answer
   let shown = 0; // the newest change drawn
   let greeting = ""; // what the next page has to say
+  let framing = false; // a move has been drawn for the coming frame
+  let wake = () => {}; // ends the wait of a move that was put off
   const undone = [];
 
   const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
@@ -83,8 +85,9 @@
   async function refresh() {
     const [turn, page, drag, cause] = [asked, hiato.page, Boolean(dragging), edited];
     if (drawnHere()) return;
-    const reply = await ask("live", { mode: drag ? "drag" : "quick" }, TIMEOUT_MS);
+    const reply = await ask("live", drag ? hiato.moveFields(dragging) : { mode: "quick" }, TIMEOUT_MS);
     if (page !== hiato.page) return;
+    if (reply?.crowded) return new Promise((resume) => setTimeout((wake = resume), POLL_MS));
     page.away = !reply || Boolean(reply.barred);
     if (page.away || reply.pending) {
       say(page.away ? (reply?.error ?? words().away) : `${words().working} ${reply.pending}`);
@@ -189,8 +192,20 @@
 
   function changed() {
     asked += 1;
+    if (!dragging || !framing) follow();
+  }
+
+  // A mouse can report several times a frame, and only its last report is worth drawing.
+  function follow() {
+    const turn = asked;
     hiato.sync();
     if (!drawnHere()) run();
+    if (!dragging || framing) return;
+    framing = true;
+    requestAnimationFrame(() => {
+      framing = false;
+      if (dragging && asked !== turn) follow();
+    });
   }
 
   function begin() {
@@ -201,8 +216,10 @@
 
   // A value of null takes the parameter out of the link.
   function set(name, value, held = null) {
-    begin();
-    hiato.complain(null);
+    if (!held || held !== dragging) {
+      begin();
+      hiato.complain(null);
+    }
     if (value === null) params.delete(name);
     else params.set(name, value);
     [edited, dragging] = [name, held];
@@ -212,6 +229,7 @@
   function release() {
     if (!dragging) return;
     dragging = null;
+    wake();
     changed();
   }
 
@@ -293,9 +311,10 @@
     while (hiato.page.away) await pause(POLL_MS);
   }
 
-  Object.assign(hiato, { post, replyOf, lost, say, set, release, act, undo, start, settled, reached });
+  Object.assign(hiato, { pause, post, replyOf, lost, say, set, release, act, undo, start, settled, reached });
   hiato.open = (link) => enqueue(async () => reopen(link));
   hiato.recheck = changed;
+  hiato.dragAgain = () => dragging && changed();
   hiato.params = () => new URLSearchParams(params);
   hiato.param = (name) => params.get(name);
   hiato.link = () => accepted;

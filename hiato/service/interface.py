@@ -125,7 +125,8 @@ class Model:
         ['central', 'p10', 'p25', 'p75', 'p90']
         """
         chosen, name = as_scenario(scenario), output(variable).name
-        runs = results.fans(self._estimated, chosen, of=TOGETHER if name in TOGETHER else (name,))
+        alone = {} if name in TOGETHER else {"of": (name,)}
+        runs = results.fans(self._estimated, chosen, **alone)
         ahead = self.project(chosen, quarterly).query("projected == 1").index
         found = self._estimated.results(self._estimated.solve(chosen), quarterly, [name])
         central = pd.Series(found[name][-len(ahead) :], ahead)

@@ -20,6 +20,8 @@ Progress = Callable[[str], None]
 
 LONGEST_MINUTES = 30
 MOST_IN_LINE = 3
+CROWDED_SECONDS = 0.5
+SHARE = 0.2
 WAITING = Message("Waiting for other work to finish")
 FAILED = Message("The computation failed. The server's log says why.")
 
@@ -39,19 +41,32 @@ class Pending(Exception):
 
 class Queue:
     """Heavy requests go one at a time, so that their memory does not add up. Only a few may wait,
-    so that threads stay free for drags; the rest are told to ask again."""
+    so that threads stay free for releases; the rest are told to ask again. While the queue that it
+    is `behind` is crowded, none may wait, and it works only a `SHARE` of the time."""
 
-    def __init__(self) -> None:
-        self._places, self._turn = Semaphore(MOST_IN_LINE), Lock()
+    def __init__(self, behind: "Queue | None" = None) -> None:
+        self._places, self._turn, self._behind = Semaphore(MOST_IN_LINE), Lock(), behind
+        self._crowded_until = self._rests_until = 0.0
+
+    @property
+    def crowded(self) -> bool:
+        """Whether a request has just had to wait."""
+        return time.monotonic() < self._crowded_until
 
     @contextmanager
     def turn(self) -> Iterator[None]:
-        if not self._places.acquire(blocking=False):
+        now, taken = time.monotonic(), self._turn.locked()
+        if taken:
+            self._crowded_until = now + CROWDED_SECONDS
+        yields = self._behind and self._behind.crowded and (taken or now < self._rests_until)
+        if yields or not self._places.acquire(blocking=False):
             raise Pending(WAITING)
         try:
             with self._turn:
+                now = time.monotonic()
                 yield
         finally:
+            self._rests_until = now + (time.monotonic() - now) / SHARE
             self._places.release()
 
 

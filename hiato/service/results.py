@@ -18,20 +18,8 @@ attribute = lru_cache(maxsize=16)(attribution.attribute)
 lever_savings = lru_cache(maxsize=8)(budget.lever_savings)
 cautions = lru_cache(maxsize=32)(_cautions)
 debt_difference = lru_cache(maxsize=8)(outside.debt_difference)
-fans = lru_cache(maxsize=4)(risk.fans)
+fans = lru_cache(maxsize=20)(risk.fans)  # 2 MB each: every pin's, and those along two sliders
 solve_for = lru_cache(maxsize=16)(targeting.solve_for)
-
-
-@lru_cache(maxsize=32)
-def debt_runs(model: Model, scenario: Scenario) -> np.ndarray:
-    """The fans' year-end debt, a column a run. That alone is small enough to keep for every pin."""
-    return risk.fans(model, scenario, of=("gross_debt",)).runs[False]["gross_debt"]
-
-
-@lru_cache(maxsize=32)
-def chance_off_target(model: Model, scenario: Scenario, year: int) -> float:
-    """The share of the fans' runs in which December's IPCA is outside its band."""
-    return sum(risk.fans(model, scenario, of=("ipca",)).inflation_off_target(model.row(year)))
 
 
 @lru_cache(maxsize=160)

@@ -1,19 +1,29 @@
 """What a visitor does to a page."""
 
+import pytest
 from playwright.sync_api import expect
 
 # The value at which a chart's thickest line ends, read off the pixels as a viewer would.
 _LINE_END = """card => {
   const plot = card.querySelector("[role=img]");
-  const widths = plot.data.filter(trace => trace.type === "scatter").map(t => t.line.width);
-  const path = plot.querySelectorAll(".js-line")[widths.indexOf(Math.max(...widths))];
-  const [low, high] = plot.layout.yaxis.range;
-  const height = plot.querySelector(".nsewdrag").getAttribute("height");
-  return high - path.getPointAtLength(path.getTotalLength()).y / height * (high - low);
+  const width = (line) => parseFloat(getComputedStyle(line).strokeWidth);
+  const lines = [...(plot.layer ?? plot).querySelectorAll(".js-line")];
+  const path = lines.toSorted((a, b) => width(b) - width(a))[0];
+  const [low, high] = plot.layer ? plot.frame.y : plot.layout.yaxis.range;
+  const area = plot.querySelector(".nsewdrag");
+  const down = path.getPointAtLength(path.getTotalLength()).y - (plot.layer ? plot.frame.top : 0);
+  return high - down / area.getAttribute("height") * (high - low);
 }"""
+CHARTS = {
+    "gap": "output_gap",
+    "potential": "potential_growth",
+    "inputs": "gdp_growth",
+    "debt": "gross_debt",
+}
 
 
 def settled(page):
+    page.evaluate("new Promise(requestAnimationFrame)")  # for a drag's last move
     expect(page.locator("main")).to_have_attribute("aria-busy", "false")
 
 
@@ -28,6 +38,13 @@ def chart(page, name):
 def line_end(page, name):
     settled(page)
     return chart(page, name).evaluate(_LINE_END)
+
+
+def assert_shows(page, expected):
+    """The Scenarios page has this projection."""
+    for name, column in CHARTS.items():
+        assert line_end(page, name) == pytest.approx(expected[column].iloc[-1], abs=0.02)
+    expect(slot(page, "gross_debt")).to_have_text(f"{expected['gross_debt'].iloc[-1]:.1f}%")
 
 
 def box_of(page, name):
@@ -52,11 +69,18 @@ def go_to(page, title):
     settled(page)
 
 
-def take_hold(page, name):
-    """Points at a slider, and waits for its sweep."""
+def take_hold(page, name, fragments=()):
+    """Points at a slider, and waits for its sweep, and for the second if it has these fragments."""
     slider = page.locator(f'input[type=range][data-param="{name}"]')
     slider.hover()
-    page.wait_for_function("slider => hiato.swept(slider)", arg=slider.element_handle())
+    page.wait_for_function(
+        """([slider, names]) => {
+          const { fragments } = hiato.swept(slider) ?? {};
+          const whole = (name) => !fragments[name].later && !fragments[name].draft;
+          return fragments && names.every(whole);
+        }""",
+        arg=[slider.element_handle(), list(fragments)],
+    )
     return slider
 
 

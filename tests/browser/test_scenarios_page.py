@@ -9,60 +9,33 @@ from hiato.models.assumptions import MACRO
 from hiato.models.scenario import PRESETS
 from scripts.local_server import free_port, local_server
 from tests.browser.driving import (
+    assert_shows,
     box_of,
     chart,
     drag,
     go_to,
     line_end,
     press,
-    settled,
     slot,
-    take_hold,
     type_in,
 )
 from tests.dates import ROWS, YEARS
 
-CHARTS = {
-    "gap": "output_gap",
-    "potential": "potential_growth",
-    "inputs": "gdp_growth",
-    "debt": "gross_debt",
-}
-BOXES = """() => [...document.querySelectorAll(".js-line, .barlayer path")]
-  .map(shape => shape.getBBox()).map(box => [box.x, box.y, box.width, box.height])"""
-FIGURES = """() => [...document.querySelectorAll(
-  ".headline [data-slot], [data-region=scorecard] tr:nth-child(-n+6) td"
-)].map(place => place.textContent)"""
-PLOTS = "[...document.querySelectorAll('.js-plotly-plot')]"
-
-
-def assert_shows(page, expected):
-    for name, column in CHARTS.items():
-        assert line_end(page, name) == pytest.approx(expected[column].iloc[-1], abs=0.02)
-    expect(slot(page, "gross_debt")).to_have_text(f"{expected['gross_debt'].iloc[-1]:.1f}%")
+LINES = """() => [...document.querySelectorAll(".js-plotly-plot")]
+  .flatMap(plot => [...(plot.layer ?? plot).querySelectorAll(".js-line")])
+  .map(line => line.getBBox().height)"""
 
 
 def test_each_slider_moves_the_charts_while_it_is_still_held(visit, url, model):
     page, values = visit(url), {}
     page.get_by_text("More assumptions").click()
     for name in (declared.name for declared in MACRO):
-        before = page.evaluate(BOXES)
+        before = page.evaluate(LINES)
         values[name] = drag(page, name, 0.5, 0.8)
-        assert np.abs(np.subtract(page.evaluate(BOXES), before)).max() > 0.2, name
+        assert np.abs(np.subtract(page.evaluate(LINES), before)).max() > 0.2, name
         assert_shows(page, project(model, Scenario(values)))
         page.mouse.up()
         assert_shows(page, project(model, Scenario(values)))
-
-
-@pytest.mark.parametrize("query", ["", "?by=quarter&scenarios.show=ipca&inflation_target=4"])
-def test_a_drag_holds_the_axes_and_draws_what_plotly_would(visit, url, query):
-    page = visit(url + query)
-    before = page.evaluate(f"{PLOTS}.map(plot => plot.layout.yaxis.range)")
-    drag(page, "tfp_growth", 0.4, 0.55)
-    sketched = np.array(page.evaluate(BOXES))
-    assert page.evaluate(f"{PLOTS}.map(plot => plot.layout.yaxis.range)") == before
-    page.evaluate(f"Promise.all({PLOTS}.map(Plotly.redraw))")
-    assert sketched == pytest.approx(np.array(page.evaluate(BOXES)), abs=1.5)
 
 
 def test_presets_reset_and_a_reload(visit, url, model, baseline):
@@ -139,46 +112,6 @@ def test_the_page_says_when_the_server_is_away_and_recovers(visit, home, model, 
         assert_shows(page, project(model, Scenario({"tfp_growth": 2})))
         expect(page.locator("#trouble")).to_be_hidden()
     errors[:] = [error for error in errors if not re.search("net::ERR_", error)]
-
-
-@pytest.mark.parametrize("lang", ["en", "pt"])
-def test_a_drag_asks_nothing_and_shows_what_its_release_will(visit, url, model, lang):
-    page = visit(f"{url}/?lang={lang}&1.name=Slump&1.world_growth=1")
-    page.evaluate("scrollTo(0, 150)")  # to the top of the scorecard
-    take_hold(page, "investment_rate")
-    asked = []
-    page.on("request", lambda request: asked.append(request.url))
-    value = drag(page, "investment_rate", 0.43, 0.71)
-    expected = project(model, Scenario({"investment_rate": value}))
-    assert line_end(page, "debt") == pytest.approx(expected["gross_debt"].iloc[-1], abs=0.05)
-    dragged = page.evaluate(FIGURES)
-    assert asked == []
-    page.mouse.up()
-    expect(page).to_have_url(re.compile("investment_rate"))
-    settled(page)
-    released = page.evaluate(FIGURES)
-    assert len(released) > 15
-    assert [re.sub(r"\d", "0", x) for x in dragged] == [re.sub(r"\d", "0", x) for x in released]
-    assert sum(a != b for a, b in zip(dragged, released, strict=True)) <= 1  # on a rounding's edge
-
-
-def test_a_key_held_down_is_a_drag(visit, url, model):
-    page, asked = visit(url), []
-    take_hold(page, "inflation_target").focus()
-    page.on("request", lambda request: asked.append(request.url))
-    for _ in range(4):
-        page.keyboard.down("ArrowRight")
-    assert_shows(page, project(model, Scenario({"inflation_target": 4})))
-    assert asked == []
-    page.keyboard.up("ArrowRight")
-    expect(page).to_have_url(re.compile("inflation_target=4"))
-
-
-def test_a_slider_without_a_sweep_asks_at_every_move(visit, url, model):
-    page = visit(url)
-    page.route("**/_sweep/*", lambda route: route.fulfill(body="null"))
-    value = drag(page, "investment_rate", 0.43, 0.8)
-    assert_shows(page, project(model, Scenario({"investment_rate": value})))
 
 
 @pytest.mark.parametrize(

@@ -12,10 +12,12 @@ def drawn(page, name):
 def first_row(page, name):
     """Its label, and its bar's length read off the pixels."""
     label, length = chart(page, name).evaluate("""card => {
-      const plot = card.querySelector("[role=img]"), [left, right] = plot.layout.xaxis.range;
-      const share = plot.querySelector(".barlayer .point path").getBBox().width
-        / plot.querySelector(".nsewdrag").getAttribute("width");
-      return [plot.querySelector(".ytick text").textContent, share * (right - left)];
+      const plot = card.querySelector("[role=img]"), drawn = plot.layer ?? plot;
+      const [left, right] = plot.layer ? plot.frame.x : plot.layout.xaxis.range;
+      const bar = drawn.querySelector(".bars:is(path), .barlayer .point path").getAttribute("d");
+      const [from, to] = [/M([\\d.]+)/, /H([\\d.]+)/].map((edge) => bar.match(edge)[1]);
+      const share = (to - from) / plot.querySelector(".nsewdrag").getAttribute("width");
+      return [drawn.querySelector(".beside, .ytick text").textContent, share * (right - left)];
     }""")
     return label, length
 

@@ -74,8 +74,9 @@ def test_any_result_can_be_drawn_and_dragged_in_portuguese(post):
     translations.untranslated.clear()
     for name in CHARTABLE:
         link = f"lang=pt&by=quarter&tfp_growth=1&scenarios.chart1={name}"
-        patch = post("live/scenarios", link, mode="drag").json["fragments"]["gap"]["patch"]
-        assert [end["name"] for end in patch["ends"]] == ["Base", "Seu cenário"], name
+        figure = post("live/scenarios", link, mode="drag").json["fragments"]["gap"]["figure"]
+        ends = figure["layout"]["meta"]["ends"]
+        assert [end["name"] for end in ends] == ["Base", "Seu cenário"], name
     assert translations.untranslated == set()
 
 

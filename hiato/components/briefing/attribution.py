@@ -13,7 +13,7 @@ from hiato.components.widgets.formatting import number
 from hiato.messages import Message, UserError
 from hiato.models.assumptions import SETTINGS
 from hiato.models.quarterly.projection.outputs import RESULTS, Output
-from hiato.service.results import annual
+from hiato.service.results import annual, attribute
 
 MOST_BARS = 12
 
@@ -32,15 +32,15 @@ def waterfall(
 ) -> BarChart:
     """From the link's reference scenario to `entry`."""
     reference = context.scenario_set.reference
-    found = context.interface.explain(entry.scenario, name, year, reference.scenario)
+    found = attribute(context.questioned, reference.scenario, entry.scenario, name, year)
     return steps_chart(
-        {SETTINGS[key].label: value for key, value in found.items()},
+        {SETTINGS[key].label: value for key, value in found.contributions.items()},
         RESULTS[name],
         year,
         entry,
         (reference.name, annual(context.model, reference.scenario, name)[context.model.row(year)]),
         "Shapley values: each change's effect, averaged over every order of making them."
-        if found.attrs["exact"]
+        if found.exact
         else "Shapley values, from a sample of the orders of making the changes; the sum is exact.",
         finer,
     )

@@ -48,22 +48,22 @@ class BudgetCharts:
         self.context, self.reais, self.still = context, reais, still
         self.own = context.scenario_set.own
         whole = budget_table(context.model, self.own.scenario, reais)
-        self.base = int(whole.index[whole["projected"] == 0][-1])
+        self.base = int(whole.index[whole["projected"].to_numpy() == 0][-1])
         since = min(max(int(whole.index[0]), int(context[SINCE])), self.base)
         first = self.base + 1 if ahead else since
         self.periods = [str(year) for year in range(first, max(context.until, first) + 1)]
-        self.table = whole.reindex(self.periods)
+        self.rows = whole.index.get_indexer(self.periods)  # −1 for a year that it lacks
 
     def values(self, scenario: Scenario, name: str) -> np.ndarray:
         found = budget_table(self.context.model, scenario, self.reais)
-        return found[name].reindex(self.periods).to_numpy()
+        return np.append(found[name].to_numpy(), np.nan)[self.rows]
 
     def ahead(self, values: np.ndarray) -> np.ndarray:
         """From the last published year."""
         return np.where(np.array(self.periods, dtype=int) >= self.base, values, np.nan)
 
     def _own(self, *names: str) -> np.ndarray:
-        return np.sum([self.table[name].to_numpy() for name in names], axis=0)
+        return np.sum([self.values(self.own.scenario, name) for name in names], axis=0)
 
     def _lines(self, name: str) -> list[Series]:
         """The scenario on the sliders always has a line of its own, for a drag to move."""

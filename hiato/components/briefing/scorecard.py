@@ -18,7 +18,6 @@ from hiato.components.widgets.tables import Cell, Row, Table
 from hiato.messages import UserError
 from hiato.models.assumptions import SETTINGS
 from hiato.models.scenario import BASELINE, Scenario, differing
-from hiato.service.results import debt_runs
 
 HOW_TO_READ = (
     "The stabilising balance would hold debt still in that year. The chance is the share of the "
@@ -87,7 +86,7 @@ def _results(
 
 def _chance(context: PageContext, scenario: Scenario, level: float, row: int) -> str:
     try:
-        share = float((debt_runs(context.model, scenario)[row] > level).mean())
+        share = context.from_fans(scenario, lambda fans: fans.debt_above(level, row))
     except UserError:  # a scenario can solve where some of its runs do not
         return number(np.nan)
     return percent_chance(share)

@@ -62,7 +62,7 @@ def target_value(context: PageContext) -> float:
 def solution(context: PageContext) -> Solution:
     scenario = context.scenario_set.own.scenario
     return solve_for(
-        context.model,
+        context.questioned,
         scenario,
         context[LEVER],
         context[RESULT],
@@ -122,14 +122,13 @@ def _what_it_means(context: PageContext, found: Solution) -> Iterator[str]:
         yield tr("Debt peaks at {level:.1f}% of GDP.", level=debt[peak])
 
 
-def answer_chart(context: PageContext) -> TimeChart:
-    """The scenarios, and the answer before it is applied."""
+def answer_chart(context: PageContext, solved: bool = True) -> TimeChart:
+    """The scenarios and, if `solved`, the answer before it is applied."""
     name = "gross_debt" if context[RESULT] == "debt_change" else context[RESULT]
     charts = ResultCharts(context) if name in OUTPUTS else BudgetCharts(context)
     chart, own = charts.result(name), context.scenario_set.own
     with suppress(UserError):
-        found = solution(context)
-        if moves(found):
+        if solved and moves(found := solution(context)):
             label = "Nearest" if found.shortfall else "Solution"
             values = charts.ahead(charts.values(_solved(context, found), name))
             answer = Line(label, values, own.colour, dash="dash", labelled=True)

@@ -20,7 +20,7 @@ from hiato.components.widgets.charts import Band, TimeChart
 from hiato.components.widgets.choices import Several
 from hiato.components.widgets.formatting import exact, percent_chance
 from hiato.models.scenario import differing
-from hiato.service.results import chance_off_target, debt_runs
+from hiato.service.results import fans
 
 FISCAL_INPUTS = [
     ("gdp_growth", "nominal_gdp"),
@@ -108,10 +108,10 @@ def _fans(context: PageContext) -> Iterator[Section]:
         )
 
     event = tr("The chance of debt above {level}% of GDP", level=exact(level))
-    shares = {e: (debt_runs(model, e.scenario)[model.row(year)] > level).mean() for e in shown}
+    shares = {e: fans(model, e.scenario).debt_above(level, model.row(year)) for e in shown}
     yield charted("How sure", finding(event, shares, year), fan("gross_debt"))
     event = tr("The chance of IPCA outside its band")
-    shares = {e: chance_off_target(model, e.scenario, soon) for e in shown}
+    shares = {e: sum(fans(model, e.scenario).inflation_off_target(model.row(soon))) for e in shown}
     yield charted("How sure", finding(event, shares, soon), fan("ipca"), fan("gdp_growth"))
 
 

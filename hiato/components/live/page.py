@@ -22,10 +22,11 @@ request of its own; if it raises `UserError` or `Pending`, the message is shown 
 
 @dataclass(frozen=True)
 class Slow:
-    """A fragment that follows on release, with a `draft` that is quick enough to follow a drag."""
+    """A fragment that comes after the others, in a drag too: the drag has a second sweep for these.
+    Until that has come it shows the `draft`, which must be quick, or is dimmed."""
 
     compute: Callable[[], Fragment]
-    draft: Callable[[], Fragment]
+    draft: Callable[[], Fragment] | None = None
 
     def __call__(self) -> Fragment:
         return self.compute()

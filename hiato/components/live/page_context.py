@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from hiato.components.live.link_state import FREQUENCY, LinkState, Problems, year_choices
 from hiato.components.live.scenario_set import ScenarioSet, scenario_set
@@ -14,11 +14,14 @@ from hiato.data.saved.provenance import Provenance, read_provenance
 from hiato.messages import Message, UserError, quoted
 from hiato.models.dataset import Dataset
 from hiato.models.quarterly.model import Model, Results
+from hiato.models.questions.risk import Fans
 from hiato.models.scenario import Scenario
+from hiato.models.settings import Assumption
 from hiato.service.interface import Model as Interface
 from hiato.service.jobs import Pending
 from hiato.service.provenance import provenance
-from hiato.service.results import projected
+from hiato.service.results import fans, projected
+from hiato.service.swept import swept_fans, swept_model
 from hiato.service.workspace import Workspace
 
 T = TypeVar("T")
@@ -26,8 +29,11 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class PageContext:
+    """In a sweep, `swept` is the slider that is being drawn along."""
+
     workspace: Workspace
     state: LinkState
+    swept: Assumption | None = None
 
     def __getitem__(self, choice: Choice[T]) -> T:
         return choice.check(self.state.choices.get(choice.name, choice.baseline))
@@ -39,6 +45,11 @@ class PageContext:
     @cached_property
     def model(self) -> Model:
         return self.workspace.model(self.data, self.state.start)
+
+    @property
+    def questioned(self) -> Model:
+        """`model`, for a question that solves many scenarios. A sweep interpolates them."""
+        return swept_model(self.model, self.swept) if self.swept else self.model
 
     @cached_property
     def interface(self) -> Interface:
@@ -78,12 +89,18 @@ class PageContext:
     def results(self, scenario: Scenario, quarterly: bool = False) -> Results:
         return projected(self.model, scenario, quarterly)
 
+    def from_fans(self, scenario: Scenario, read: Callable[[Fans], Any]) -> Any:
+        """The numbers that `read` finds in the scenario's fans. A sweep interpolates them."""
+        if self.swept and scenario == self.state.scenario:
+            return swept_fans(self.model, self.swept, scenario, read)
+        return read(fans(self.model, scenario))
+
     def computed(self, function: Callable[..., T], *arguments: str | float) -> T:
         """Slow work on this link's data: see `Workspace.computed`."""
         return self.workspace.computed(function, self.data, *arguments)
 
     def showing(self, state: LinkState) -> "PageContext":
-        return PageContext(self.workspace, state)
+        return replace(self, state=state)
 
     def without(self, choices: list[str]) -> "PageContext":
         return self.showing(self.state.choosing(dict.fromkeys(choices))) if choices else self

@@ -1,7 +1,7 @@
 """The routes behind every page. They are private: each takes the link in a form, and keeps nothing.
 
 /_live/PAGE       mode=drag, quick or later   → the page's fragments
-/_sweep/PAGE      slider                      → those along its whole range
+/_sweep/PAGE      slider, mode=quick or later → those along its whole range
 /_do/PAGE         action, argument or file    → the next link
 /_download/PAGE   name, or fragment           → a file
 """
@@ -17,24 +17,19 @@ from typing import Any, TypeVar
 
 from flask import Flask, Response, abort, request
 from flask.typing import ResponseReturnValue
-from markupsafe import Markup
 
-from hiato.components.live import actions, changes, files
+from hiato.components.live import actions, changes, files, replies
 from hiato.components.live.dash_pages import as_page, registered
 from hiato.components.live.downloads import csv_of, sent
 from hiato.components.live.link_state import THEME, LinkState, Problems, read_link
-from hiato.components.live.page import File, Fragment, Page, Slow
+from hiato.components.live.page import File, Page
 from hiato.components.live.page_context import PageContext, check_link, link_of, solve_scenarios
-from hiato.components.live.sweep import sweep
+from hiato.components.live.sweep import page_along
 from hiato.components.pages import PAGES
 from hiato.components.translations import LANGUAGES, language, speaking, tr
 from hiato.components.widgets import theme
-from hiato.components.widgets.charts import Chart
-from hiato.components.widgets.formatting import unrounded
-from hiato.components.widgets.markup import markup
 from hiato.messages import Message, UserError, quoted
 from hiato.models.assumptions import ASSUMPTIONS
-from hiato.models.quarterly.model import Model
 from hiato.models.settings import Assumption
 from hiato.service.jobs import Pending, Queue
 from hiato.service.workspace import Workspace
@@ -65,16 +60,19 @@ def page_named(name: str) -> Page:
     return as_page(registered().get(name) or abort(404))
 
 
-def open_page(workspace: Workspace, name: str, state: LinkState) -> tuple[PageContext, Problems]:
-    """Check the link, then solve it. What fails either step is left out, and is a problem."""
+def open_page(
+    workspace: Workspace, name: str, state: LinkState, solve: bool = True
+) -> tuple[PageContext, Problems]:
+    """Check the link, then `solve` it. What fails either step is left out, and is a problem."""
     context, invalid = check_link(PageContext(workspace, state), name, page_named(name).choices)
-    context, unsolved = solve_scenarios(context)
+    context, unsolved = solve_scenarios(context) if solve else (context, {})
     return context, invalid | unsolved
 
 
 def wire(server: Flask, workspace: Workspace) -> None:
     server.config["MAX_FORM_MEMORY_SIZE"] = LARGEST_REQUEST
-    slow, sweeps = Queue(), Queue()
+    sweeps = Queue()
+    slow = Queue(behind=sweeps)
 
     @server.before_request
     def limit_size() -> None:
@@ -84,13 +82,15 @@ def wire(server: Flask, workspace: Workspace) -> None:
     def route(kind: str, handler: Handler) -> None:
         def respond(name: str) -> ResponseReturnValue:
             page = page_named(name)
+            if "slider" in request.form and kind == "live" and sweeps.crowded:
+                return {"crowded": True}  # a move whose sweep is on its way would only delay it
             state, problems = read_link(request.form.get("link", ""))
             with speaking(language_of(state)):
                 try:
                     heavy = kind == "download" or request.form.get("mode") == "later"
                     queue = slow if heavy else sweeps if kind == "sweep" else None
                     with queue.turn() if queue else nullcontext():
-                        context, more = open_page(workspace, name, state)
+                        context, more = open_page(workspace, name, state, kind != "sweep")
                         return handler(page, context, problems | more)
                 except Pending as pending:
                     return {"pending": tr(pending.args[0])}
@@ -111,14 +111,16 @@ def _render(page: Page, context: PageContext, problems: Problems) -> dict[str, A
     mode, dark = request.form.get("mode", "quick"), context[THEME] == "dark"
     if mode not in MODES:
         abort(400)
-    fragments = page.render(context).items()
+    fragments = page.render(context)
     if mode == "later":
-        return {"fragments": {name: _computed(f, dark) for name, f in fragments if callable(f)}}
-    reply = {
-        "link": link_of(context),
-        "layoutKey": layout_key(context),
-        "fragments": {name: _quickly(f, mode == "drag", dark) for name, f in fragments},
-    }
+        return {"fragments": replies.later(fragments, dark)}
+    dragging = mode == "drag"
+    drawn = (
+        replies.dragged(fragments, dark, _unseen())
+        if dragging
+        else replies.at_once(fragments, dark)
+    )
+    reply = {"link": link_of(context), "layoutKey": layout_key(context), "fragments": drawn}
     with suppress(Pending):
         reply["colour"] = theme.css(context.scenario_set.own.colour)
         reply["draft"] = files.draft_name(context)
@@ -127,66 +129,32 @@ def _render(page: Page, context: PageContext, problems: Problems) -> dict[str, A
 
 def _sweep(page: Page, context: PageContext, problems: Problems) -> ResponseReturnValue:
     """The page along a slider of the scenario, or null where a drag must ask at every move."""
-    slider = ASSUMPTIONS.get(request.form.get("slider", ""))
-    if problems or not slider:
-        return Response("null", mimetype="application/json")
-    others = context.state.scenario.but({slider.name: slider.baseline})
-    link = replace(context.state, scenario=others).link()
-    name = (request.view_args or {})["name"]
-    swept = _swept(context.workspace, context.model, name, link, layout_key(context), slider)
+    slider, swept = ASSUMPTIONS.get(request.form.get("slider", "")), "null"
+    if slider and not problems:
+        others = context.state.scenario.but({slider.name: slider.baseline})
+        link = replace(context.state, scenario=others).link()
+        name, later = (request.view_args or {})["name"], request.form.get("mode") == "later"
+        key = context.model, layout_key(context)
+        swept = _swept(context.workspace, name, link, slider, later, _unseen(), key)
     return Response(swept, mimetype="application/json")
 
 
 @lru_cache(maxsize=64)
 def _swept(
-    workspace: Workspace, model: Model, name: str, link: str, key: str, slider: Assumption
+    workspace: Workspace,
+    page: str,
+    link: str,
+    slider: Assumption,
+    later: bool,
+    unseen: frozenset[str],
+    cache_key: object,
 ) -> str:
-    """`model` and `key` only tell the cache's entries apart."""
-    state, page = read_link(link)[0], page_named(name)
-    dark = PageContext(workspace, state)[THEME] == "dark"
-
-    def render(value: float) -> dict[str, Any]:
-        moved = replace(state, scenario=state.scenario.but({slider.name: value}))
-        with unrounded():
-            fragments = page.render(PageContext(workspace, moved)).items()
-            return {part: _quickly(fragment, True, dark) for part, fragment in fragments}
-
-    try:
-        found = sweep(slider, render)
-    except UserError:  # part of the range has no solution
-        found = None
-    return json.dumps(found and found | {"colour": theme.css(theme.UNPINNED)})
+    context = PageContext(workspace, read_link(link)[0], slider)
+    return json.dumps(page_along(slider, page_named(page), context, later, unseen))
 
 
-def _quickly(fragment: Fragment | Callable[[], Fragment], drag: bool, dark: bool) -> dict[str, Any]:
-    if drag and isinstance(fragment, Slow):
-        fragment = fragment.draft()
-    return {"later": True} if callable(fragment) else _as_json(fragment, drag, dark)
-
-
-def _computed(compute: Callable[[], Fragment], dark: bool) -> dict[str, Any]:
-    try:
-        return _as_json(compute(), False, dark)
-    except Pending as pending:
-        return {"pending": tr(pending.args[0])}
-    except UserError as error:
-        return {"error": tr(error.message)}
-
-
-def _as_json(fragment: Fragment, dragging: bool, dark: bool) -> dict[str, Any]:
-    """As `fragments.js` draws it."""
-    if isinstance(fragment, str) and not isinstance(fragment, Markup):
-        return {"text": fragment}
-    if not isinstance(fragment, Chart):
-        return {"html": markup(fragment)}
-    patch = fragment.drag_patch() if dragging else None
-    drawn = {"patch": patch} if patch else {"figure": fragment.figure()}
-    return (theme.darkened(drawn) if dark else drawn) | {
-        "title": tr(fragment.title),
-        "unit": tr(fragment.unit),
-        "source": f"{tr(fragment.help)} {tr(fragment.source)}",
-        "keys": fragment.keys(),
-    }
+def _unseen() -> frozenset[str]:
+    return frozenset(request.form.get("unseen", "").split())
 
 
 def _act(page: Page, context: PageContext, problems: Problems) -> dict[str, Any]:

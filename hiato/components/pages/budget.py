@@ -10,7 +10,7 @@ from hiato.components.briefing.budget_charts import REAIS, TITLES, BudgetCharts,
 from hiato.components.briefing.headlines import Headlines, headline_texts
 from hiato.components.briefing.view_menu import view_menu
 from hiato.components.live.link_state import FRONT
-from hiato.components.live.page import Fragments, Page
+from hiato.components.live.page import Fragments, Page, Slow
 from hiato.components.live.page_context import PageContext
 from hiato.components.translations import tr
 from hiato.components.widgets import cards, controls
@@ -93,9 +93,9 @@ def render(context: PageContext) -> Fragments:
         "spending-chart": by_line.spending(),
         "savings-unit": unit,
         "lines-unit": unit,
-        "savings": lambda: budget_tables.savings(context, reais),
-        "lines": lambda: budget_tables.lines(context, reais),
-        "parameters": lambda: budget_tables.parameters(context),
+        "savings": Slow(lambda: budget_tables.savings(context, reais)),
+        "lines": Slow(lambda: budget_tables.lines(context, reais)),
+        "parameters": Slow(lambda: budget_tables.parameters(context)),
     }
 
 

@@ -11,7 +11,7 @@ from hiato.components.briefing.choices import chart_choice
 from hiato.components.briefing.headlines import Headlines, headline_texts
 from hiato.components.briefing.scorecard import live_scorecard, scorecard_card
 from hiato.components.live.link_state import FRONT
-from hiato.components.live.page import Fragments, Page
+from hiato.components.live.page import Fragments, Page, Slow
 from hiato.components.live.page_context import PageContext
 from hiato.components.widgets import cards, controls, theme
 from hiato.components.widgets.charts import Line, TimeChart
@@ -110,7 +110,7 @@ def render(context: PageContext) -> Fragments:
         **headline_texts(context, HEADLINES),
         **{f"{name}-chart": chart(context[choice]) for name, choice in CHARTS.items()},
         "scorecard": live_scorecard(context),
-        "by-year": lambda: tables.by_year(context, GROUPS),
+        "by-year": Slow(lambda: tables.by_year(context, GROUPS)),
     }
 
 

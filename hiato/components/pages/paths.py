@@ -124,10 +124,11 @@ def _grid(years: list[int]) -> Markup:
 
 def render(context: PageContext) -> Fragments:
     drivers, charts = context.model.opening.drivers, ResultCharts(context)
+    years = drivers.years.tolist()  # by quarter, of which a year's last stays
     in_force = {
-        f"{name}-{year}": exact(round(value, 2))
+        f"{name}-{year}": exact(value, most=2)
         for name, path in drivers.in_force(context.scenario_set.own.scenario).items()
-        for year, value in zip(drivers.years, path, strict=True)  # a year's last quarter stays
+        for year, value in dict(zip(years, path.tolist(), strict=True)).items()
     }
     return {
         **panel.panel_fragments(context),

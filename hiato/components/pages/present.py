@@ -10,12 +10,12 @@ from hiato.components.briefing import budget_charts, panel, stepping
 from hiato.components.briefing.attribution import explained
 from hiato.components.briefing.captions import CAPTIONS, CHARTABLE
 from hiato.components.briefing.charts import ResultCharts
-from hiato.components.briefing.fans import fan_chart
+from hiato.components.briefing.fans import live_fan
 from hiato.components.briefing.headlines import MACRO, headline_texts
-from hiato.components.briefing.scorecard import live_scorecard, scorecard, scorecard_card
+from hiato.components.briefing.scorecard import live_scorecard, scorecard_card
 from hiato.components.briefing.view_menu import ticks, view_fields
 from hiato.components.live.link_state import FREQUENCY, FRONT
-from hiato.components.live.page import Fragment, Fragments, Page
+from hiato.components.live.page import Fragments, Page, Slow
 from hiato.components.live.page_context import PageContext
 from hiato.components.translations import tr
 from hiato.components.widgets import cards, controls
@@ -35,19 +35,18 @@ SLIDERS = Several(
 CHARTS = Several("present.charts", "Charts", CHARTABLE, "potential_growth,gross_debt")
 
 
-def _why(context: PageContext) -> Fragment:
-    return explained(context, "gross_debt", context.year or context.until)
+def _why(context: PageContext) -> Slow:
+    return Slow(partial(explained, context, "gross_debt", context.year or context.until))
 
 
-# These follow on release.
-EXHIBITS: dict[str, tuple[str, Callable[[PageContext], Fragment]]] = {
-    "scorecard": ("Scorecard", scorecard),
+EXHIBITS: dict[str, tuple[str, Callable[[PageContext], Slow]]] = {
+    "scorecard": ("Scorecard", live_scorecard),
     "why": ("Why debt differs", _why),
-    "fan_gross_debt": ("Fan of debt", partial(fan_chart, name="gross_debt")),
-    "fan_gdp_growth": ("Fan of growth", partial(fan_chart, name="gdp_growth")),
-    "fan_output_gap": ("Fan of the gap", partial(fan_chart, name="output_gap")),
-    "fan_ipca": ("Fan of IPCA", partial(fan_chart, name="ipca")),
-    "fan_selic": ("Fan of the Selic", partial(fan_chart, name="selic")),
+    "fan_gross_debt": ("Fan of debt", partial(live_fan, name="gross_debt")),
+    "fan_gdp_growth": ("Fan of growth", partial(live_fan, name="gdp_growth")),
+    "fan_output_gap": ("Fan of the gap", partial(live_fan, name="output_gap")),
+    "fan_ipca": ("Fan of IPCA", partial(live_fan, name="ipca")),
+    "fan_selic": ("Fan of the Selic", partial(live_fan, name="selic")),
 }
 BUDGET = {f"budget_{name}": title for name, title in budget_charts.TITLES.items()}
 MORE = Several(
@@ -128,8 +127,7 @@ def render(context: PageContext) -> Fragments:
         **panel.comparison_fragments(context),
         **headline_texts(context),
         **{f"{name}-chart": charts.result(name) for name in names},
-        **{f"{n}-chart": partial(EXHIBITS[n][1], context) for n in later if n != "scorecard"},
-        **({"scorecard": live_scorecard(context)} if "scorecard" in more else {}),
+        **{n if n == "scorecard" else f"{n}-chart": EXHIBITS[n][1](context) for n in later},
         **{f"budget_{n}-chart": chart for n, chart in budget.items() if f"budget_{n}" in more},
         "name": html.H1(as_is(own.name)),
         "buttons": _buttons(own.key == "own", pins, waiting),

@@ -8,19 +8,17 @@ from dash.development.base_component import Component
 
 from hiato.components.briefing import budget_risk, panel
 from hiato.components.briefing.choices import year_choice
-from hiato.components.briefing.fans import fan_chart
+from hiato.components.briefing.fans import live_fan
 from hiato.components.briefing.headlines import MACRO, headline_texts
-from hiato.components.live.page import Fragments, Page
+from hiato.components.live.page import Fragments, Page, Slow
 from hiato.components.live.page_context import PageContext
 from hiato.components.translations import tr
 from hiato.components.widgets import cards, controls
-from hiato.components.widgets.charts import TimeChart
 from hiato.components.widgets.formatting import exact, percent_chance
 from hiato.models.questions import risk
 from hiato.models.settings import Assumption
 from hiato.models.track_record import scores
 from hiato.models.track_record.projections import FOCUS_HORIZON, replay_projections
-from hiato.service.results import fans
 
 DEBT_LEVEL = Assumption("risk.debt", "Debt threshold", "% of GDP", 0, 300, 1, 100, "")
 
@@ -66,10 +64,6 @@ def layout(context: PageContext) -> Component:
     )
 
 
-def _runs(context: PageContext) -> risk.Fans:
-    return fans(context.model, context.scenario_set.own.scenario, of=risk.TOGETHER)
-
-
 def _chance(share: float, event: str) -> html.P:
     phrase = next(text for limit, text in LIKELIHOODS.items() if share < limit)
     return html.P([html.Strong(f"{tr(phrase, chance=percent_chance(share))}: "), event])
@@ -77,13 +71,14 @@ def _chance(share: float, event: str) -> html.P:
 
 def chances(context: PageContext) -> list[html.P]:
     model, scenario = context.model, context.scenario_set.own.scenario
-    runs, year = _runs(context), int(context[year_choice("risk", context)])
-    level = context[DEBT_LEVEL]
+    level, year = context[DEBT_LEVEL], int(context[year_choice("risk", context)])
     debt = tr("gross debt above {level}% of GDP in {year}.", level=exact(level), year=year)
-    said = [_chance(runs.debt_above(level, model.row(year)), debt)]
+    share = context.from_fans(scenario, lambda fans: fans.debt_above(level, model.row(year)))
+    said = [_chance(share, debt)]
     for at in dict.fromkeys([model.last_year + 1, year]):
         target = context.results(scenario)["inflation_target"][model.row(at)]
-        below, above = runs.inflation_off_target(model.row(at))
+        off_target = partial(risk.Fans.inflation_off_target, row=model.row(at))
+        below, above = np.clip(context.from_fans(scenario, off_target), 0, 1)
         event = tr(
             "IPCA outside the band of {low:g}% to {high:g}% in {year}; a {above:.0%} chance "
             "above it.",
@@ -98,11 +93,7 @@ def chances(context: PageContext) -> list[html.P]:
 
 def budget_chances(context: PageContext) -> list[html.P]:
     year = int(context[year_choice("risk", context)])
-    return [_chance(*event) for event in budget_risk.events(context, _runs(context), year)]
-
-
-def budget_fan(context: PageContext, name: str) -> TimeChart:
-    return budget_risk.fan_chart(context, _runs(context), name)
+    return [_chance(*event) for event in budget_risk.events(context, year)]
 
 
 def held(context: PageContext) -> html.P:
@@ -123,10 +114,10 @@ def render(context: PageContext) -> Fragments:
     return {
         **panel.panel_fragments(context),
         **headline_texts(context),
-        **{f"{name}-fan": partial(fan_chart, context, name) for name in risk.FANS},
-        "chances": lambda: chances(context),
-        **{f"{name}-fan": partial(budget_fan, context, name) for name in budget_risk.FANNED},
-        "budget-chances": lambda: budget_chances(context),
+        **{f"{name}-fan": live_fan(context, name) for name in risk.FANS},
+        "chances": Slow(lambda: chances(context)),
+        **{f"{name}-fan": budget_risk.live_fan(context, name) for name in budget_risk.FANNED},
+        "budget-chances": Slow(lambda: budget_chances(context)),
         "held": lambda: held(context),
     }
 

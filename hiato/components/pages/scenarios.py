@@ -9,7 +9,7 @@ from hiato.components.briefing.charts import ResultCharts
 from hiato.components.briefing.choices import chart_choice
 from hiato.components.briefing.headlines import MACRO, headline_texts
 from hiato.components.briefing.scorecard import live_scorecard, scorecard_card
-from hiato.components.live.page import Fragments, Page
+from hiato.components.live.page import Fragments, Page, Slow
 from hiato.components.live.page_context import PageContext
 from hiato.components.translations import tr
 from hiato.components.widgets import cards, controls
@@ -84,7 +84,7 @@ def render(context: PageContext) -> Fragments:
         **headline_texts(context),
         **drawn,
         "scorecard": live_scorecard(context),
-        "by-year": lambda: tables.by_year(context, GROUPS),
+        "by-year": Slow(lambda: tables.by_year(context, GROUPS)),
     }
 
 

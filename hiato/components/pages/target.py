@@ -21,7 +21,7 @@ from hiato.components.briefing.target import (
     target_year,
 )
 from hiato.components.live.link_state import LinkState
-from hiato.components.live.page import Fragments, Page
+from hiato.components.live.page import Fragments, Page, Slow
 from hiato.components.live.page_context import PageContext
 from hiato.components.translations import tr
 from hiato.components.widgets import cards, controls
@@ -117,9 +117,9 @@ def render(context: PageContext) -> Fragments:
         **panel.comparison_fragments(context),
         **headline_texts(context),
         "value": controls.number_box(TARGETS[context[RESULT]]),
-        "result": lambda: answer_chart(context),
-        "verdict": lambda: verdict(context, solution(context)),
-        "curve": lambda: curve(context, solution(context)),
+        "result": Slow(lambda: answer_chart(context), lambda: answer_chart(context, solved=False)),
+        "verdict": Slow(lambda: verdict(context, solution(context))),
+        "curve": Slow(lambda: curve(context, solution(context))),
     }
 
 

@@ -10,7 +10,7 @@ from hiato.components.briefing.attribution import explained, steps_chart
 from hiato.components.briefing.choices import result_choice, year_choice
 from hiato.components.briefing.headlines import MACRO, headline_texts
 from hiato.components.briefing.tables import with_unit
-from hiato.components.live.page import Fragments, Page
+from hiato.components.live.page import Fragments, Page, Slow
 from hiato.components.live.page_context import PageContext
 from hiato.components.translations import tr
 from hiato.components.widgets import cards, controls, theme
@@ -77,8 +77,8 @@ def _decimals(output: Output) -> int:
 
 def tornado(found: list[Sensitivity], output: Output, year: int, row: int) -> BarChart:
     def effect(one: Sensitivity, sign: int) -> float:
-        results = one.effects.get(sign * abs(one.assumption.nudge))
-        return results[output.name][row] if results else np.nan
+        size = sign * abs(one.assumption.nudge)
+        return one.effects[size][row] if size in one.effects else np.nan
 
     ranked = sorted(
         found, key=lambda one: -np.nan_to_num(np.abs([effect(one, 1), effect(one, -1)])).max()
@@ -107,7 +107,7 @@ def reckoner(context: PageContext, found: list[Sensitivity], output: Output) -> 
         [
             with_unit(one.assumption.label, one.assumption.unit),
             exact(size, signed=True),
-            *(number(effects[output.name][row], _decimals(output), signed=True) for row in rows),
+            *(number(effects[row], _decimals(output), signed=True) for row in rows),
         ]
         for one in found
         for size, effects in list(one.effects.items())[:1]
@@ -121,20 +121,20 @@ def reckoner(context: PageContext, found: list[Sensitivity], output: Output) -> 
 def render(context: PageContext) -> Fragments:
     output, year = RESULTS[context[RESULT]], int(context[year_choice("why", context)])
     own = context.scenario_set.own
-    found = cache(lambda: sensitivities(context.model, own.scenario, [output.name]))
+    found = cache(lambda: sensitivities(context.questioned, own.scenario, output.name))
 
     return {
         **panel.panel_fragments(context),
         **panel.comparison_fragments(context, charts_of_all=False),
         **headline_texts(context),
-        "waterfall": lambda: explained(context, output.name, year),
+        "waterfall": Slow(lambda: explained(context, output.name, year)),
         **{
             f"outside-{key}": partial(against_outside, context, projection, year)
             for key, projection in _replayable(context).items()
         },
-        "tornado": lambda: tornado(found(), output, year, context.model.row(year)),
+        "tornado": Slow(lambda: tornado(found(), output, year, context.model.row(year))),
         "reckoner-unit": f"{tr(output.label)}, {tr(output.unit)}",
-        "reckoner": lambda: reckoner(context, found(), output),
+        "reckoner": Slow(lambda: reckoner(context, found(), output)),
     }
 
 

@@ -9,6 +9,7 @@ from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 
+from hiato.components.translations.unrounded import marked
 from hiato.messages import Message
 
 LANGUAGES = ("en", "pt")
@@ -82,5 +83,5 @@ class _Localiser(string.Formatter):
         if isinstance(value, Message):
             return tr(value)
         if isinstance(value, int | float):
-            return digits(format(value, format_spec))
+            return marked(value, format_spec) or digits(format(value, format_spec))
         return period(value)

@@ -1,11 +1,10 @@
 """Numbers and dates as they are shown, in the language being spoken."""
 
 import math
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Mapping
 
 from hiato.components.translations import digits, period, tr
+from hiato.components.translations.unrounded import marked
 from hiato.models.settings import Assumption, Date, Setting, Switch
 
 # fmt: off
@@ -21,24 +20,10 @@ class Number(str):
     plain = ""
 
 
-_unrounded = ContextVar("unrounded", default=False)
-
-
-@contextmanager
-def unrounded() -> Iterator[None]:
-    """Numbers are written in full between two private characters, with their format, so that
-    `sweep.js` can interpolate them and only then round."""
-    token = _unrounded.set(True)
-    try:
-        yield
-    finally:
-        _unrounded.reset(token)
-
-
 def distance(value: float, base: float) -> str:
     """An arrow and its size, between the two as they are shown; empty where they look alike."""
-    if _unrounded.get():
-        return f"\ue000{value - round(base, 1):.6f} 1^\ue001"
+    if mark := marked(value - round(base, 1), "^.1f"):
+        return mark
     gap = round(value, 1) - round(base, 1)
     return f"{'▲' if gap > 0 else '▼'} {number(abs(gap))}" if gap else ""
 
@@ -53,24 +38,24 @@ def number(value: float, decimals: int = 1, signed: bool = False, suffix: str = 
     """With thousands separated and no negative zero; a dash where there is no value."""
     if not math.isfinite(value):
         return Number("–")
-    if _unrounded.get():
-        return Number(f"\ue000{value:.6f} {decimals}{'+' * signed}\ue001{suffix}")
+    if mark := marked(value, f"{'+' * signed}.{decimals}f"):
+        return Number(mark + suffix)
     sign = "+" if signed and round(value, decimals) else ""
     return _number(digits(f"{value:{sign}z,.{decimals}f}") + suffix, f"{value:z.{decimals}f}")
 
 
-def exact(value: float, signed: bool = False) -> Number:
-    """With the decimals that it has."""
-    if _unrounded.get():
-        return Number(f"\ue000{value:.6f} g{'+' * signed}\ue001")
-    plain = f"{value:z.10g}"
+def exact(value: float, signed: bool = False, most: int | None = None) -> Number:
+    """With the decimals that it has, or at `most` so many."""
+    if mark := marked(value, f"{'+' * signed}.{most or 4}g"):
+        return Number(mark)
+    plain = f"{round(value, most) if most else value:z.10g}"
     return _number(digits(f"+{plain}" if signed and value > 0 else plain), plain)
 
 
 def percent_chance(share: float) -> str:
     """In whole per cent, which never claims to be certain."""
     rounded = round(100 * share)
-    return "<1" if rounded < 1 else ">99" if rounded > 99 else number(rounded, 0)
+    return "<1" if rounded < 1 else ">99" if rounded > 99 else number(100 * share, 0)
 
 
 def setting(declared: Assumption, value: Setting | None) -> str:

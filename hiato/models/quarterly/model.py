@@ -29,7 +29,7 @@ FIRST_YEAR = 2008  # the first in which every result has a value: gross debt sta
 RECENT_YEARS = 3  # of history: all that a batch keeps, and enough for any lag or growth rate
 PROJECTED_COLUMN = 36  # its released place: newer results come after it
 SLIDERS = ASSUMPTIONS.keys() - {"fiscal_framework"}  # which hardly change how a held year is met
-SMALLEST_BATCH = 30  # below this, solving one at a time is quicker
+SMALLEST_BATCH = 18  # below this, solving one at a time is quicker
 
 Results = dict[str, np.ndarray]
 """Outputs by name: a row a period and, from a batch, a column a run."""
@@ -171,11 +171,16 @@ class Model:
 
     def outcomes(self, scenarios: Sequence[Scenario], name: str, year: int) -> np.ndarray:
         """One output in one projected year, for each scenario."""
-        name, row = output(name).name, self.row(year)
+        row = self.row(year)
+        return self.outcomes_ahead(scenarios, output(name).name)[row]
+
+    def outcomes_ahead(self, scenarios: Sequence[Scenario], name: str) -> np.ndarray:
+        """One output, a row a projected year and a column a scenario."""
+        ahead = slice(self.years.observed - len(self.years.labels), None)
         if len(scenarios) < SMALLEST_BATCH:
             solved = (self.results(self.solve(scenario), False, [name]) for scenario in scenarios)
-            return np.array([results[name][row] for results in solved])
-        return self.batch_results(scenarios, [name])[name][row]
+            return np.column_stack([results[name][ahead] for results in solved])
+        return self.batch_results(scenarios, [name])[name][ahead]
 
     def batch_results(self, scenarios: Sequence[Scenario], names: Collection[str]) -> Results:
         """Annual outputs from recent history on, a column a scenario."""

@@ -69,9 +69,9 @@ def _accounts(model: Model, years: np.ndarray, gdp: np.ndarray) -> Results:
 
 def runs_out(table: pd.DataFrame) -> str | None:
     """The first year with less room than the discretionary floor, or with none."""
-    short = table["room"] < table["floor"].clip(lower=0)
-    short &= table["projected"] == 1
-    return short.idxmax() if short.any() else None
+    room, floor, projected = (table[name].to_numpy() for name in ("room", "floor", "projected"))
+    short = (room < floor.clip(min=0)) & (projected == 1)
+    return table.index[short.argmax()] if short.any() else None
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ from hiato.models.scenario import Scenario
 RUNS = 2000
 BATCH = 1000  # runs solved together: more would take memory, and fewer time
 BLOCK_QUARTERS = 4
+PERCENTILES = (10, 25, 75, 90)
 FANS = ("output_gap", "gdp_growth", "ipca", "selic", "gross_debt")
 TOGETHER = (*FANS, "room", "primary", "target_margin")  # from one set of runs
 REVENUE_ERROR = 0.4  # % of GDP: the deviation that gives the revenue rules' mean error a year ahead
@@ -118,26 +119,28 @@ def _resample(
 
 @dataclass(frozen=True)
 class Fans:
-    """The runs' results, by whether they are quarterly. Rows end with the model's timeline."""
+    """`runs` has annual results, a column a run. `edges` has each result's `PERCENTILES`, by
+    whether it is quarterly. Periods end with the model's timeline."""
 
-    runs: dict[bool, Results]
+    runs: Results
+    edges: dict[bool, Results]
 
-    def band(self, name: str, coverage: float, quarterly: bool) -> np.ndarray:
-        """The lower and upper edge of the middle `coverage` per cent of runs."""
-        tail = (100 - coverage) / 2
-        return np.percentile(self.runs[quarterly][name], [tail, 100 - tail], axis=1)
+    def band(self, name: str, coverage: int, quarterly: bool) -> np.ndarray:
+        """The lower and upper edge of the middle 50 or 80 per cent of runs."""
+        tail = PERCENTILES.index((100 - coverage) // 2)
+        return self.edges[quarterly][name][[tail, -1 - tail]]
 
     def debt_above(self, level: float, row: int) -> float:
         """A share of the runs, in the year at `row`."""
-        return float((self.runs[False]["gross_debt"][row] > level).mean())
+        return float((self.runs["gross_debt"][row] > level).mean())
 
     def below(self, name: str, level: float, row: int) -> float:
         """The share of runs in which a result is under `level`."""
-        return float((self.runs[False][name][row] < level).mean())
+        return float((self.runs[name][row] < level).mean())
 
     def inflation_off_target(self, row: int) -> tuple[float, float]:
         """The shares of runs in which December's IPCA is below the band, and above it."""
-        miss = self.runs[False]["ipca"][row] - self.runs[False]["inflation_target"][row]
+        miss = self.runs["ipca"][row] - self.runs["inflation_target"][row]
         return float((miss < -TOLERANCE_BAND).mean()), float((miss > TOLERANCE_BAND).mean())
 
 
@@ -152,9 +155,12 @@ def fans(
         return [model.results(paths, quarterly, names) for quarterly in (False, True)]
 
     batches = [results(min(BATCH, runs - done)) for done in range(0, runs, BATCH)]
-    return Fans(
-        {
-            quarterly: {name: np.hstack([b[quarterly][name] for b in batches]) for name in names}
-            for quarterly in (False, True)
-        }
-    )
+    joined = {
+        quarterly: {name: np.hstack([b[quarterly][name] for b in batches]) for name in names}
+        for quarterly in (False, True)
+    }
+    edges = {
+        quarterly: {name: np.percentile(np.sort(found[name]), PERCENTILES, axis=1) for name in of}
+        for quarterly, found in joined.items()
+    }
+    return Fans(joined[False], edges)

@@ -1,10 +1,12 @@
 """What a standard change in each assumption does: the tornado and the ready reckoner."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from hiato.models.assumptions import BUDGET, MACRO
-from hiato.models.quarterly.model import Model, Results
+from hiato.models.quarterly.model import Model
 from hiato.models.quarterly.projection.outputs import OUTPUTS
 from hiato.models.scenario import Scenario
 from hiato.models.settings import Assumption
@@ -14,33 +16,28 @@ HORIZONS = (1, 2, 5, 10)  # years after the one in which history ends
 
 @dataclass(frozen=True)
 class Sensitivity:
-    """Annual results less the scenario's, by the signed change. A direction in which the whole
-    nudge would leave the assumption's range is left out."""
+    """A result in each projected year less the scenario's, by the signed change. A direction in
+    which the whole nudge would leave the assumption's range is left out."""
 
     assumption: Assumption
-    effects: dict[float, Results]
+    effects: dict[float, np.ndarray]
 
 
-def sensitivities(
-    model: Model, scenario: Scenario, names: Collection[str] = OUTPUTS
-) -> list[Sensitivity]:
-    """The budget's levers are among the assumptions wherever they can move the results named."""
-    base = model.results(model.solve(scenario), False, names)
-    in_play = scenario.assumptions["fiscal_framework"] or set(names) - OUTPUTS.keys()
-
-    def effect(changed: Scenario) -> Results:
-        results = model.results(model.solve(changed), False, names)
-        return {name: results[name] - base[name] for name in base}
-
-    found = []
-    for declared in (known for known in [*MACRO, *(BUDGET if in_play else [])] if known.nudge):
-        nudged = {
-            size: _nudged(scenario, declared, size, model.last_year)
-            for size in (declared.nudge, -declared.nudge)
-        }
-        effects = {size: effect(changed) for size, changed in nudged.items() if changed}
-        found.append(Sensitivity(declared, effects))
-    return found
+def sensitivities(model: Model, scenario: Scenario, name: str) -> list[Sensitivity]:
+    """The budget's levers are among the assumptions wherever they can move the result named."""
+    in_play = scenario.assumptions["fiscal_framework"] or name not in OUTPUTS
+    levers = [known for known in [*MACRO, *(BUDGET if in_play else [])] if known.nudge]
+    nudged = {
+        (lever, size): changed
+        for lever in levers
+        for size in (lever.nudge, -lever.nudge)
+        if (changed := _nudged(scenario, lever, size, model.last_year))
+    }
+    base, *others = model.outcomes_ahead([scenario, *nudged.values()], name).T
+    found = {lever: Sensitivity(lever, {}) for lever in levers}
+    for (lever, size), outcome in zip(nudged, others, strict=True):
+        found[lever].effects[size] = outcome - base
+    return list(found.values())
 
 
 def _nudged(scenario: Scenario, declared: Assumption, size: float, year: int) -> Scenario | None:
@@ -52,4 +49,4 @@ def _nudged(scenario: Scenario, declared: Assumption, size: float, year: int) ->
     moved = {at: round(value + size, 10) for at, value in path.items()}
     if not all(declared.low <= value <= declared.high for value in moved.values()):
         return None
-    return scenario.but({declared.name: moved})
+    return scenario.but({declared.name: moved if isinstance(setting, Mapping) else moved[year]})

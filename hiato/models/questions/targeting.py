@@ -39,11 +39,15 @@ def solve_for(
         template = "{name} cannot be solved for. These can: {names}."
         raise ScenarioError(Message(template, name=declared.called, names=", ".join(SOLVABLE)))
 
-    def miss(value: float) -> float:
-        return float(model.outcomes([scenario.but({name: value})], variable, year)[0] - target)
-
     tried = np.linspace(declared.low, declared.high, SCANNED)
-    misses = np.array([miss(value) for value in tried])
+    misses = model.outcomes([scenario.but({name: x}) for x in tried], variable, year) - target
+    known = dict(zip(tried.tolist(), misses.tolist(), strict=True))
+
+    def miss(value: float) -> float:
+        if value not in known:
+            known[value] = model.outcomes([scenario.but({name: value})], variable, year)[0] - target
+        return float(known[value])
+
     crossings = np.flatnonzero(misses[:-1] * misses[1:] <= 0)
     facts = {
         "name": declared.called,
@@ -57,10 +61,15 @@ def solve_for(
         at = min(crossings, key=lambda at: abs(tried[at : at + 2].mean() - declared.baseline))
         value = brentq(miss, tried[at], tried[at + 1], xtol=1e-9)
     else:
-        at = np.abs(misses).argmin()
-        around = tried[max(at - 1, 0)], tried[min(at + 1, SCANNED - 1)]
-        inside = minimize_scalar(lambda x: abs(miss(x)), bounds=around, method="bounded")
-        value = inside.x if inside.fun < abs(misses[at]) else tried[at]
+        # Where the curve is flat, many are as near.
+        nearest = np.flatnonzero(np.abs(misses) < np.abs(misses).min() + TOLERANCE)
+        at = nearest[np.abs(tried[nearest] - declared.baseline).argmin()]
+        value, around = tried[at], (tried[max(at - 1, 0)], tried[min(at + 1, SCANNED - 1)])
+        # Mostly it is an end of the range, which one step inwards confirms.
+        inwards = value + (np.mean(around) - value) / 5
+        if value not in around or abs(miss(inwards)) < abs(misses[at]):
+            inside = minimize_scalar(lambda x: abs(miss(x)), bounds=around, method="bounded")
+            value = inside.x if inside.fun < abs(misses[at]) - TOLERANCE else value
     outcome, shortfall = miss(value) + target, None
     if abs(outcome - target) > TOLERANCE:
         shortfall = Message(

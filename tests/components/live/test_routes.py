@@ -62,7 +62,7 @@ def test_everything_is_measured_from_the_chosen_scenario(parts, model):
 
 def test_a_drag_gets_numbers_and_leaves_slow_parts_for_later(post):
     parts = post("live/scenarios", "tfp_growth=1", mode="drag").json["fragments"]
-    assert all("patch" in parts[name] for name in ("gap", "potential", "inputs", "debt"))
+    assert all("figure" in parts[name] for name in ("gap", "potential", "inputs", "debt"))
     assert parts["by-year"] == {"later": True}
 
 

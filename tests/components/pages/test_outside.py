@@ -67,7 +67,8 @@ def test_the_cited_figures_are_markers_on_every_page_and_do_not_slow_a_drag(part
     ]
     ((focus,),) = [list(found.values()) for found in markers(page["inputs"]).values()]
     assert focus == pytest.approx(data["focus_ipca"].iloc[-1], abs=1e-3)
-    assert "patch" in post("live/scenarios", shown, mode="drag").json["fragments"]["debt"]
+    dragged = post("live/scenarios", shown, mode="drag").json["fragments"]["debt"]["figure"]
+    assert dragged["data"][-1]["mode"] == "markers"
     assert markers(parts("scenarios")["debt"]) == {}
 
 

@@ -58,9 +58,7 @@ def test_sampled_orders_come_close_to_all_of_them(model, monkeypatch):
 
 def test_a_sensitivity_is_the_nudged_scenario_less_the_scenario(model):
     scenario = Scenario({"tfp_growth": {YEARS[4]: 1}, "investment_rate": 26})
-    tfp, investment, *_ = sensitivities(model, scenario)
+    tfp, investment, *_ = sensitivities(model, scenario, "gross_debt")
     raised = scenario.but({"tfp_growth": {YEARS[0]: 1, YEARS[4]: 1.5}})
-    assert tfp.effects[0.5]["gross_debt"][-1] == pytest.approx(
-        debt(model, raised) - debt(model, scenario)
-    )
+    assert tfp.effects[0.5][-1] == pytest.approx(debt(model, raised) - debt(model, scenario))
     assert list(investment.effects) == [-2]

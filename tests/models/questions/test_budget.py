@@ -175,7 +175,7 @@ def test_the_questions_take_the_budgets_levers_and_results(model, budget):
     why = attribute(model, LAW, LAW.but(changes | {"tfp_growth": 1}), "room", 2034)
     assert why.end == pytest.approx(budget(**changes, tfp_growth=1).at["2034", "room"])
     assert why.contributions["pension_link"] > why.contributions["bpc_link"] > 0
-    assert "pension_link" in [x.assumption.name for x in sensitivities(model, BASELINE, ["room"])]
+    assert "pension_link" in [x.assumption.name for x in sensitivities(model, BASELINE, "room")]
 
 
 def test_measures_that_meet_the_target_leave_it_an_even_chance(model):

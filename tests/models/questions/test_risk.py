@@ -35,7 +35,7 @@ def test_the_debts_fan_keeps_widening(runs):
 
 @pytest.mark.parametrize("name", FANS)
 def test_the_fan_is_centred_on_the_scenario(runs, baseline, name):
-    median = np.median(runs.runs[False][name], axis=1)[-10:]
+    median = np.median(runs.runs[name], axis=1)[-10:]
     assert (np.abs(median - baseline[name].iloc[-10:]) < 0.08 * widths(runs, name)).all()
 
 
@@ -54,5 +54,5 @@ def test_probabilities_agree_with_the_bands(model, runs):
     assert runs.debt_above(runs.band("gross_debt", 80, False)[1, row], row) == pytest.approx(
         0.1, abs=1e-3
     )
-    inflation = runs.runs[False]["ipca"][row]
+    inflation = runs.runs["ipca"][row]
     assert runs.inflation_off_target(row) == ((inflation < 1.5).mean(), (inflation > 4.5).mean())

@@ -28,3 +28,11 @@ def test_an_unreachable_target_gets_the_nearest(model):
     found = solve_for(model, BASELINE, "primary_balance", "gross_debt", 50, YEARS[4])
     assert (found.value, found.outcome) == (5, pytest.approx(found.curve.min()))
     assert f"The nearest is 5.00, which gives {found.outcome:.2f}" in found.shortfall
+
+
+def test_of_many_values_that_come_as_near_the_least_change_is_given(model):
+    scenario = BASELINE.but({"fiscal_framework": 1, "tfp_growth": 2})
+    found = solve_for(model, scenario, "spending_cuts", "gross_debt", 50, YEARS[-1])
+    as_near = found.tried[found.curve < found.curve.min() + 0.005]
+    assert found.shortfall and len(as_near) > 1
+    assert found.value == pytest.approx(as_near.min(), abs=found.tried[1] - found.tried[0])

@@ -1,7 +1,6 @@
 """A shock's effects: headline numbers, a chart a variable, and their bands."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,7 +8,6 @@ from hiato.components.translations import tr
 from hiato.components.widgets import theme
 from hiato.components.widgets.cards import headline
 from hiato.components.widgets.charts import Band, Bars, Line, Series, TimeChart
-from hiato.components.widgets.charts.chart import Figure
 from hiato.components.widgets.formatting import number
 from hiato.models.long_run import steady, stochastic
 from hiato.models.long_run.model import SHORTEST_WINDOW, LongRunModel, Response
@@ -47,22 +45,11 @@ _FILLS = {
 _COLOURS = {"gdp": theme.NAVY, "world_gdp": theme.HISTORY}
 
 
-@dataclass(frozen=True, kw_only=True)
-class StoppingChart(TimeChart):
-    """Its series end where the path stops, which can change during a drag."""
-
-    def drag_patch(self) -> Figure | None:
-        drag_patch = super().drag_patch()
-        for trace in drag_patch["data"] if drag_patch else []:
-            trace["x"] = [int(year) for year in self.periods[: len(trace["y"])]]
-        return drag_patch
-
-
 def by_year(
     model: LongRunModel, years: range, series: Sequence[Series], title: str, unit: str, help: str
 ) -> TimeChart:
     """The years past the end of history are shaded."""
-    return StoppingChart(
+    return TimeChart(
         title=title,
         unit=unit,
         help=help,

@@ -5,7 +5,7 @@ from dash.development.base_component import Component
 
 from hiato.components.briefing import panel
 from hiato.components.live.link_state import LinkState
-from hiato.components.live.page import File, Fragments, Page
+from hiato.components.live.page import File, Fragments, Page, Slow
 from hiato.components.live.page_context import PageContext
 from hiato.components.pages.data.actions import stored
 from hiato.components.pages.sectors.change import ChangeParts
@@ -149,7 +149,7 @@ def render(context: PageContext) -> Fragments:
         "gains": scenario.gains(),
         "strains": scenario.strains(),
         "by-sector-unit": scenario.table_unit(),
-        "by-sector": scenario.table,
+        "by-sector": Slow(scenario.table),
         "decomposition": change.decomposition,
         "productivity": change.productivity,
         "terms": change.terms,

@@ -45,31 +45,18 @@ def _ranked(values: np.ndarray) -> np.ndarray:
     return order if len(order) <= MOST_BARS else np.r_[order[:ends], order[-ends:]]
 
 
-def _span(*drawn: np.ndarray) -> tuple[float, float]:
-    """With room to grow, and in steps, so that the axis seldom moves during a drag."""
-    low, high = min(np.min(drawn), 0), max(np.max(drawn), 0)
-    step = 2.0 ** np.ceil(np.log2(max(high - low, 1) / 4))
-    room = 0.2 * max(high - low, 1)
-    return step * np.floor((low - room) / step) if low else 0, step * np.ceil((high + room) / step)
-
-
 @dataclass(frozen=True, kw_only=True)
 class Ranking(BarChart):
     """With `figures` beside the names: at a bar's end, a point would often cover them."""
 
     figures: Sequence[str]
 
-    def figure(self) -> Figure:
-        figure = super().figure()
+    def drag_figure(self) -> Figure:
+        figure = super().drag_figure()
         axis = figure["layout"]["yaxis"]
         named = zip(axis["ticktext"], self.figures, strict=True)
         axis["ticktext"] = [f"{name}  <b>{value}</b>" for name, value in named]
         return figure
-
-    def drag_patch(self) -> Figure:
-        """For `ranking.js`, which draws the whole figure only where it cannot move the last."""
-        rows = [[tr(name), value] for name, value in zip(self.labels, self.figures, strict=True)]
-        return {"ranking": self.figure(), "rows": rows}
 
 
 class ScenarioParts:
@@ -165,7 +152,6 @@ class ScenarioParts:
             series=[Bars(GAIN.options[measure], gain[rows], self.entry.colour, keyed=False)],
             labels=[self.labels[row] for row in rows],
             figures=[number(value, signed=True) for value in gain[rows]],
-            span=_span(gain),
         )
 
     def strains(self) -> BarChart:
@@ -186,7 +172,6 @@ class ScenarioParts:
             series=[bars, points] if self.compared else [bars],
             labels=[self.labels[row] for row in rows],
             figures=[number(value, signed=True) for value in strain[rows]],
-            span=_span(strain, usual),
         )
 
     def table_unit(self) -> str:

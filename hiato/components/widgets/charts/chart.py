@@ -147,9 +147,9 @@ class Chart:
         """The legend of its card."""
         return [series.key() for series in self.series if series.keyed and not series.echo]
 
-    def drag_patch(self) -> Figure | None:
-        """All of the figure that a drag can change, where the browser can draw from that alone."""
-        return None
+    def drag_figure(self) -> Figure:
+        """For a drag: without the range of its values, which the browser holds still."""
+        return self.figure()
 
     def _table(self, index: Sequence[object], name: str) -> pd.DataFrame:
         columns = [pair for s in self.series if not s.echo for pair in s.columns().items()]

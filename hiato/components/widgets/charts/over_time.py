@@ -15,10 +15,8 @@ from hiato.components.widgets.charts.chart import (
     Chart,
     Figure,
     Line,
-    Points,
     Series,
     layout,
-    listed,
     plain_text,
 )
 from hiato.components.widgets.formatting import number
@@ -59,7 +57,7 @@ class EndLabel:
 class TimeChart(Chart):
     """`periods` read `2027`, `2027Q1` or `2027-01`, with none skipped. Those from the position
     `projected` on are shaded. The axis also makes `room` for values that are not drawn, so that it
-    seldom has to move. During a drag, a chart must keep the same series.
+    seldom has to move.
 
     Behind the series lie a `corridor`, such as the inflation band, which moves in steps, and a
     `level`. Neither is in the table. Labels have `label_decimals`, or else `decimals`."""
@@ -122,21 +120,6 @@ class TimeChart(Chart):
     def table(self) -> pd.DataFrame:
         return self._table(self.periods, "Period")
 
-    def drag_patch(self) -> Figure | None:
-        moving = list(self.series)
-        while moving and isinstance(moving[-1], Points):  # markers, last in line, stay as they are
-            moving.pop()
-        spans = [np.asarray(series.values, dtype=float)[_span(series)] for series in moving]
-        simple = all(isinstance(series, Line | Bars) for series in moving)
-        if not simple or not all(len(span) and np.isfinite(span).all() for span in spans):
-            return None
-        data = [
-            {"y": listed(span)} | ({"line": s.style()["line"]} if isinstance(s, Line) else {})
-            for s, span in zip(moving, spans, strict=True)
-        ]
-        corridor = self.corridor and self._outline(self.corridor)
-        return {"data": data, "ends": self._ends(), "corridor": corridor}
-
     def extent(self) -> list[float]:
         drawn = [v for s in self.series if not isinstance(s, Bars) for v in s.columns().values()]
         if bars := [s.values for s in self.series if isinstance(s, Bars)]:
@@ -149,6 +132,16 @@ class TimeChart(Chart):
         return [float(values.min()), float(values.max())] if values.size else [0, 0]
 
     def figure(self) -> Figure:
+        figure = self.drag_figure()
+        low, high = self.extent()
+        margin = 0.08 * (high - low) or 0.1
+        figure["layout"]["yaxis"]["range"] = [round(low - margin, 4), round(high + margin, 4)]
+        figure["layout"]["xaxis"]["labelalias"] = {
+            digits(f"{_spacing(label)[0]:.2f}"): period(label) for label in self.periods
+        }
+        return figure
+
+    def drag_figure(self) -> Figure:
         first, step = _spacing(self.periods[0])
         x = (first + step * np.arange(len(self.periods))).round(4).tolist()
         traces = []
@@ -160,8 +153,6 @@ class TimeChart(Chart):
                 extra["meta"] = series.scenario
             traces += [trace | extra for trace in self._traces(series, x, _span(series))]
         left, right = x[0] - step / 2, x[-1] + step / 2
-        low, high = self.extent()
-        margin = 0.08 * (high - low) or 0.1
         across = {
             "range": [left, right],
             "tick0": int(x[-1]),  # `plots.js` spaces the years to suit the width
@@ -169,10 +160,6 @@ class TimeChart(Chart):
             "showgrid": False,
             "zeroline": False,
             "hoverformat": ".2f",
-            "labelalias": {
-                digits(f"{at:.2f}"): period(label)
-                for at, label in zip(x, self.periods, strict=True)
-            },
         }
         shapes = [] if self.projected is None else [_shade(left + step * self.projected, right)]
         if self.corridor:
@@ -183,8 +170,7 @@ class TimeChart(Chart):
             at = {"xref": "paper", "x0": 0, "x1": 1, "y0": self.level.value, "y1": self.level.value}
             line = {"color": theme.MUTED, "width": 1.2, "dash": "dash"}
             shapes.append(at | {"type": "line", "line": line} | _named(self.level.name))
-        upward = {"range": [round(low - margin, 4), round(high + margin, 4)]}
-        look = layout(across, upward, shapes=shapes, barmode="relative", hovermode="x unified")
+        look = layout(across, {}, shapes=shapes, barmode="relative", hovermode="x unified")
         return {"data": traces, "layout": look | {"meta": {"ends": self._ends()}}}
 
 

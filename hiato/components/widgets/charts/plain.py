@@ -53,6 +53,12 @@ class BarChart(Chart):
         return self._table([tr(label) for label in self.labels], "Item")
 
     def figure(self) -> Figure:
+        figure = self.drag_figure()
+        if self.span:
+            figure["layout"]["xaxis"]["range"] = list(self.span)
+        return figure
+
+    def drag_figure(self) -> Figure:
         rows, traces = list(range(len(self.labels))), []
         for series in self.series:
             trace = self._traces(series, rows)[0]
@@ -85,8 +91,7 @@ class BarChart(Chart):
             traces.append(texts)
         spare = max(FEWEST_ROWS - len(rows), 0) / 2
         down = _categories(self.labels) | {"range": [len(rows) - 0.5 + spare, -0.5 - spare]}
-        across = {"range": list(self.span)} if self.span else {}
-        return {"data": traces, "layout": layout(across, down, barmode=self.mode, bargap=0.3)}
+        return {"data": traces, "layout": layout({}, down, barmode=self.mode, bargap=0.3)}
 
 
 @dataclass(frozen=True, kw_only=True)

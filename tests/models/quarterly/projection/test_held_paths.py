@@ -32,7 +32,7 @@ def test_a_batch_and_a_fan_follow_the_same_holds(model):
     held = Scenario({"hold_gdp_growth": {YEARS[2]: 4}})
     many = [held.but({"primary_balance": x}) for x in np.linspace(-1, 2, 30)]
     assert model.outcomes(many, "gdp_growth", YEARS[2]) == pytest.approx(4)
-    runs = fans(model, held, runs=400).runs[False]["gdp_growth"][model.row(YEARS[2])]
+    runs = fans(model, held, runs=400).runs["gdp_growth"][model.row(YEARS[2])]
     assert np.median(runs) == pytest.approx(4, abs=0.3)
 
 
