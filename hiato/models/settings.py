@@ -41,6 +41,8 @@ class Assumption:
         """The number in `given`, which may be text with a decimal point or comma."""
         in_per_cent = isinstance(given, str) and self.unit.startswith("%")
         value = read_number(str(given).strip().removesuffix("%") if in_per_cent else given)
+        if value is not None and self.low <= value <= self.high:
+            return value
         facts = {
             "name": self.called,
             "low": self.low,
@@ -50,10 +52,8 @@ class Assumption:
         if value is None:
             template = "{name} must be a number from {low:g} to {high:g} ({unit}), not {given}."
             raise ScenarioError(Message(template, given=quoted(given), **facts))
-        if not self.low <= value <= self.high:
-            template = "{name} must be from {low:g} to {high:g} ({unit}), not {given:.10g}."
-            raise ScenarioError(Message(template, given=value, **facts))
-        return value
+        template = "{name} must be from {low:g} to {high:g} ({unit}), not {given:.10g}."
+        raise ScenarioError(Message(template, given=value, **facts))
 
     def read(self, given: object) -> Setting:
         """A number, or a path: `{2028: 3.5, 2031: 2}` or the text `2028:3.5;2031:2`."""

@@ -184,15 +184,11 @@ class Model:
 
     def batch_results(self, scenarios: Sequence[Scenario], names: Collection[str]) -> Results:
         """Annual outputs from recent history on, a column a scenario."""
-        drivers = self.opening.drivers
         shocks, holds = zip(*map(self.judgement, scenarios), strict=True)
-        paths = self.solve_batch(
-            self.opening.paths | _side_by_side([drivers.paths(s) for s in scenarios], np.nan),
-            [_side_by_side(shocks, 0)],
-            _side_by_side(holds, np.nan),
-            names,
-        )
-        return self.results(paths, False, names)
+        paths = self.opening.paths | _side_by_side(self.opening.drivers.paths_of(scenarios), np.nan)
+        paths["gdp"] = np.repeat(paths["gdp"][:, None], len(scenarios), axis=1)  # even if all alike
+        shocked, held = _side_by_side(shocks, 0), _side_by_side(holds, np.nan)
+        return self.results(self.solve_batch(paths, [shocked], held, names), False, names)
 
 
 @lru_cache(maxsize=64)
@@ -224,12 +220,18 @@ def _with_plain_judgement(
 
 
 def _side_by_side(runs: Sequence[Paths], absent: float) -> dict[str, np.ndarray]:
-    lengths = {name: len(path) for run in runs for name, path in run.items()}
-    blanks = {name: np.full(length, absent) for name, length in lengths.items()}
-    return {
-        name: np.column_stack([run.get(name, blank) for run in runs])
-        for name, blank in blanks.items()
-    }
+    """A column a run, except for a path that is the very same in all."""
+    every: dict[str, np.ndarray] = {}
+    for run in runs:
+        every.update(run)
+
+    def stacked(name: str, one: np.ndarray) -> np.ndarray:
+        if all(run.get(name) is one for run in runs):
+            return one
+        blank = np.full(len(one), absent)
+        return np.ascontiguousarray(np.array([run.get(name, blank) for run in runs]).T)
+
+    return {name: stacked(name, one) for name, one in every.items()}
 
 
 def fit(

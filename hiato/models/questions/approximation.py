@@ -9,7 +9,7 @@ Where that would leave too little, the sliders get a few stops, and every combin
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import product
+from itertools import compress, product
 
 import numpy as np
 from numpy.polynomial.chebyshev import chebvander
@@ -27,7 +27,7 @@ RESULTS = [
 ]
 TOLERANCE = 0.05  # so that a figure is within 0.1 once it is rounded to one decimal
 DECIMALS = 5  # of a coefficient
-BATCH = 500  # scenarios solved at once, which bounds the memory
+BATCH = 1000  # scenarios solved at once, which bounds the memory
 LEAST_SHARE = 0.5  # of a usual range, to which a slider may be narrowed
 STRIDES = np.array([1, 2, 5, 10, 15, 20, 25, 50, 100, 200])  # steps from one stop to the next
 
@@ -111,7 +111,7 @@ def approximate(
     values = {name: scenario.assumptions[name] for name in names}
     with suppress(UserError):  # even the usual values have no solution
         ranges = [whole_range(name, x) for name, x in values.items() if not isinstance(x, Mapping)]
-        if ranges := [one for one in ranges if _moves(model, scenario, one)]:
+        if ranges := ranges and _moving(model, scenario, ranges):
             found = _polynomial(model, scenario, ranges, effort)
             return found or _table(model, scenario, ranges, effort.tabulated)
     return None
@@ -199,11 +199,11 @@ def whole_range(name: str, value: float) -> Range:
     return Range(name, value, *(int(distance / declared.step + 1e-9) for distance in ends))
 
 
-def _moves(model: Model, scenario: Scenario, one: Range) -> bool:
-    near = np.array([[-min(one.below, 2)], [min(one.above, 2)]])
-    return any(
-        np.ptp(x, axis=1).max() > 1e-6 for x in solved(model, scenario, [one], near).values()
-    )
+def _moving(model: Model, scenario: Scenario, ranges: Sequence[Range]) -> list[Range]:
+    """Those that change some result, from two steps down to two steps up."""
+    near = np.vstack([np.diag(ends) for ends in _ends(ranges).clip(-2, 2)])
+    down, up = np.hsplit(np.vstack(list(solved(model, scenario, ranges, near).values())), 2)
+    return list(compress(ranges, abs(up - down).max(axis=0) > 1e-6))
 
 
 def _ends(ranges: Sequence[Range]) -> np.ndarray:

@@ -50,10 +50,26 @@ class Drivers:
 
     def paths(self, scenario: Scenario) -> dict[str, np.ndarray]:
         """Every input's whole path. One that no assumption sets stays at its last value."""
-        changed = list(scenario.changes())
-        if "closing_years" in changed:
-            changed += [name for name, years in PHASE_IN.items() if years is None]
-        return self._baseline | self._driven_by(scenario, [x for x in changed if x in ASSUMPTIONS])
+        return self.paths_of([scenario])[0]
+
+    def paths_of(self, scenarios: Iterable[Scenario]) -> list[dict[str, np.ndarray]]:
+        """`paths` for each. Those that set an assumption alike share its path."""
+        known: dict[tuple, dict[str, np.ndarray]] = {}
+
+        def paths(scenario: Scenario) -> dict[str, np.ndarray]:
+            self.in_force(scenario, [])  # refuses dates beyond the projection
+            found, settings = dict(self._baseline), scenario.assumptions
+            timing = repr([settings["closing_years"], settings.get(STARTS.name)])
+            changed = [name for name in scenario.changes() if name in ASSUMPTIONS]
+            if "closing_years" in changed:
+                changed += [name for name, years in PHASE_IN.items() if years is None]
+            for name in changed:
+                if (key := (name, repr(settings[name]), timing)) not in known:
+                    known[key] = self._driven_by(scenario, [name])
+                found |= known[key]
+            return found
+
+        return [paths(scenario) for scenario in scenarios]
 
     def in_force(
         self, scenario: Scenario, names: Iterable[str] = ASSUMPTIONS
