@@ -1,24 +1,25 @@
 """Drag a slider in Chromium with real pointer events, and watch the charts."""
 
 import asyncio
-import math
 import statistics
 import time
 from collections.abc import Coroutine, Iterator
 from contextlib import contextmanager
 
+import numpy as np
 from playwright.async_api import CDPSession
 from playwright.sync_api import Browser, Page
 
-CHARTS = 4
 DRAG_SECONDS = 2
 STEP_PIXELS = 5
 BEAT = 1 / 125  # seconds between a common mouse's reports
 
-# A chart has changed when its lines have. A message posted from a frame arrives after its paint.
+# A chart has changed when its shapes have. A message posted from a frame arrives after its paint.
 WATCH = """() => {
-  const plots = [...document.querySelectorAll(".js-plotly-plot")];
-  const lines = (plot) => [...plot.querySelectorAll(".js-line")].map((l) => l.getAttribute("d")).join();
+  const inSight = (plot) => plot.getBoundingClientRect().top < innerHeight;
+  const plots = [...document.querySelectorAll(".js-plotly-plot")].filter(inSight);
+  const shapes = (plot) => plot.layer?.children ?? plot.getElementsByClassName("js-line");
+  const lines = (plot) => Array.from(shapes(plot), (shape) => shape.getAttribute("d")).join();
   let [last, moved, waiting] = [plots.map(lines), 0, new Set()];
   Object.assign(window, { updates: 0, delays: [] });
   addEventListener("pointermove", (event) => ([moved, waiting] = [event.timeStamp, new Set(plots)]), true);
@@ -35,6 +36,12 @@ WATCH = """() => {
     requestAnimationFrame(look);
   })();
 }"""  # noqa: E501
+# Until a drag would need no server. An ordinary Dash page has no sweep.
+SWEPT = """async (thumb) => {
+  const start = performance.now();
+  while (window.hiato && !hiato.swept(document.querySelector(thumb))?.whole) await hiato.pause(10);
+  return performance.now() - start;
+}"""
 
 
 @contextmanager
@@ -47,15 +54,16 @@ def holding(browser: Browser, url: str, thumb: str, delay: int = 0) -> Iterator[
         free = {"offline": False, "downloadThroughput": -1, "uploadThroughput": -1}
         network.send("Network.emulateNetworkConditions", {"latency": delay, **free})
     page.goto(url)
-    drawn = f"document.querySelectorAll('.js-plotly-plot:has(.js-line)').length == {CHARTS}"
-    page.wait_for_function(drawn, timeout=120_000)
+    page.wait_for_selector(".js-plotly-plot .trace", state="attached", timeout=120_000)
+    page.wait_for_function("!document.querySelector('[aria-busy=true]')", timeout=120_000)
     page.wait_for_timeout(2000)
     box = page.locator(thumb).bounding_box()
     assert box
     drag = Drag(page, box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     drag.to(0)
     page.mouse.down()
-    page.wait_for_timeout(1000)
+    drag.swept_ms = page.evaluate(SWEPT, thumb)
+    page.wait_for_timeout(max(1000 - drag.swept_ms, 0))
     page.evaluate(WATCH)
     yield drag
     page.close()
@@ -69,7 +77,7 @@ async def _started(move: Coroutine) -> None:
 
 class Drag:
     def __init__(self, page: Page, x: float, y: float) -> None:
-        self.page, self.x, self.y = page, x, y
+        self.page, self.x, self.y, self.swept_ms = page, x, y, 0.0
 
     def to(self, pixels: float) -> None:
         self.page.mouse.move(self.x + pixels, self.y)
@@ -85,13 +93,14 @@ class Drag:
 
     def updates_a_second(self, drags: int = 3) -> float:
         """A mouse reports on its own beat. Playwright's waits for a frame at every move, which
-        alone would cap the rate near 30, and it has no public way not to."""
+        alone would cap the rate near 30, and it has no public way not to. The pace is even, so that
+        the slider has a new value for every frame."""
         rates, session = [], self.page.context.new_cdp_session(self.page)
         held = {"type": "mouseMoved", "button": "left", "buttons": 1, "y": self.y}
         for _ in range(drags):
             before, start = self.page.evaluate("updates"), time.monotonic()
             while (elapsed := time.monotonic() - start) < DRAG_SECONDS:
-                x = self.x + 80 * math.sin(2 * math.pi * elapsed / DRAG_SECONDS)
+                x = self.x + np.interp(elapsed / DRAG_SECONDS, [0, 0.25, 0.75, 1], [0, 80, -80, 0])
                 move = CDPSession(session._impl_obj).send(
                     "Input.dispatchMouseEvent", held | {"x": x}
                 )

@@ -13,6 +13,7 @@ import numpy as np
 import waitress
 from playwright.sync_api import Browser, sync_playwright
 
+from benchmarks.crowd import UNSEEN
 from benchmarks.ordinary_dash import ordinary_app
 from benchmarks.pointer import holding
 from benchmarks.timing import median_ms, report
@@ -22,13 +23,24 @@ from scripts.local_server import free_port, local_server
 PINS = "?1.name=Reform&1.tfp_growth=1.5&2.name=Slump&2.world_growth=1&2.primary_balance=-1"
 ROUNDS = 3  # in turns, since the machine's speed drifts
 OUR_THUMB = "input[type=range][data-param=investment_rate]"
+OTHER_PAGES = {
+    "fiscal": "fiscal.sliders=investment_rate",
+    "budget": "",
+    "paths": "",
+    "outside": "",
+    "why": "tfp_growth=1",
+    "risk": "",
+    "target": "",
+    "sectors": "tfp_growth=1",
+    "present": "present.sliders=investment_rate",
+}
 THEIR_THUMB = "#investment_rate [role=slider]"
 
 
 def _ask(connection: http.client.HTTPConnection, page: str, tfp: float, mode: str = "") -> None:
     """Without a `mode`, for the sweep."""
     link = f"{PINS}&tfp_growth={tfp}"
-    form = urlencode({"link": link, "mode": mode, "slider": "investment_rate"})
+    form = urlencode({"link": link, "mode": mode, "slider": "investment_rate", "unseen": UNSEEN})
     kind = {"Content-Type": "application/x-www-form-urlencoded"}
     connection.request("POST", f"/_{'live' if mode else 'sweep'}/{page}", form, kind)
     if b'"fragments"' not in (reply := connection.getresponse().read()):
@@ -80,6 +92,11 @@ def _round(browser: Browser, url: str, ordinary: str) -> list[float]:
     return [ours, theirs, ours / theirs, rate, distant_rate, their_rate, first]
 
 
+def _other_page(browser: Browser, url: str, name: str) -> list[float]:
+    with holding(browser, f"{url}/{name}{PINS}&{OTHER_PAGES[name]}", OUR_THUMB) as drag:
+        return [drag.milliseconds_to_paint(), drag.updates_a_second(), drag.swept_ms]
+
+
 def run() -> None:
     with local_server(Path(os.environ["HIATO_HOME"])) as url, _ordinary_server() as ordinary:
         _server(url)
@@ -89,6 +106,7 @@ def run() -> None:
         with sync_playwright() as playwright:
             browser = playwright.chromium.launch(executable_path=chromium)
             rounds = [_round(browser, f"{url}/{PINS}", ordinary) for _ in range(ROUNDS)]
+            others = {name: _other_page(browser, url, name) for name in OTHER_PAGES}
         ours, theirs, ratio, rate, distant_rate, their_rate, first = np.median(rounds, axis=0)
         report("Slider to painted charts", ours)
         report("  the first move, a second after taking hold", first, target="at most 60")
@@ -97,3 +115,7 @@ def run() -> None:
         report("Chart updates in a two-second drag", rate, "a second", "at least 50")
         report("  with 150 ms of network delay", distant_rate, "a second", "at least 50")
         report("  the ordinary Dash way, no delay", their_rate, "a second")
+        for name, (paint, updates, swept) in others.items():
+            report(f"On /{name}: to painted charts", paint)
+            report("  updates", updates, "a second", "at least 50")
+            report("  from reaching the slider until all its sweeps have come", swept)

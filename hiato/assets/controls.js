@@ -46,20 +46,22 @@
     for (const name of names.split(",")) front.append(...(home(name)?.children ?? []));
   }
 
-  function sync() {
-    all("[data-front]").forEach(arrange);
-    for (const control of all("[data-param]")) {
+  // While a slider is `held`, only its own field and its row of the grid can differ.
+  function sync(held) {
+    if (!held) all("[data-front]").forEach(arrange);
+    for (const control of all("[data-param]", held?.closest(".field") ?? document)) {
       const value = valueOf(control);
       if (control.synced !== value) syncOne(control);
       control.synced = value;
     }
+    hiato.syncGrid(held?.dataset.param);
+    if (held) return;
     for (const anchor of all("a[data-page]")) {
       const href = hiato.page.paths[anchor.dataset.page] + hiato.link();
       if (anchor.getAttribute("href") !== href) anchor.href = href;
     }
     const theme = hiato.param("theme") ?? "light";
     if (document.documentElement.dataset.theme !== theme) document.documentElement.dataset.theme = theme;
-    hiato.syncGrid();
   }
 
   // Says what is wrong beside the control, and leaves the text there to be mended.

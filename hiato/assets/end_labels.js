@@ -7,6 +7,7 @@
   const [TYPE, LEADING] = [0.86, 1.2]; // of the chart's type size; of the labels' own
   const [LEAST_EM, MOST_SHARE] = [11, 0.33];
   const ruler = document.createElement("canvas").getContext("2d");
+  const widths = {};
 
   // The places nearest to `wanted`, in ascending order, that are `apart` and within 0 to `length`.
   // Labels that would collide form a run, centred on where its members want to be.
@@ -34,8 +35,11 @@
   }
 
   function widest(ends, size, family) {
-    ruler.font = `${size}px ${family}`;
-    return Math.max(...ends.map(({ text, name }) => ruler.measureText(`${text} ${name}`).width)) + size;
+    function width({ text, name }) {
+      const [font, label] = [`${size}px ${family}`, `${text.replace(/\d/g, "0")} ${name}`];
+      return (widths[font + label] ??= Object.assign(ruler, { font }).measureText(label).width);
+    }
+    return Math.max(...ends.map(width)) + size;
   }
 
   // The margin that they need. It has room for "Your scenario", so that a drag need not widen it.
@@ -62,14 +66,16 @@
     while (layer.children.length > ends.length) layer.lastChild.remove();
     ends.forEach((end, i) => {
       const label = layer.children[i] ?? child(layer, "span");
-      hiato.write(label.firstChild ?? child(label, "b"), `${end.text} `);
-      hiato.write(label.children[1] ?? child(label, "span"), end.name);
-      const style = `width:${r - 3}px;font-size:${end.size}px;--colour:${end.color}`;
-      if (label.styled !== style) label.style = label.styled = style;
-      label.style.translate = `0 calc(${t + end.top}px - 50%)`;
-      label.classList.toggle("dimmed", end.dimmed);
-      if (label.title !== end.name) label.title = end.name;
-      if (label.dataset.scenario !== end.scenario) label.dataset.scenario = end.scenario;
+      const look = `${r} ${end.size} ${end.color} ${end.name} ${end.scenario} ${end.dimmed}`;
+      if (label.text !== end.text) hiato.write(label.firstChild ?? child(label, "b"), `${end.text} `);
+      if (label.look !== look) {
+        hiato.write(label.children[1] ?? child(label, "span"), end.name);
+        label.style = `width:${r - 3}px;font-size:${end.size}px;--colour:${end.color}`;
+        label.classList.toggle("dimmed", end.dimmed);
+        [label.title, label.dataset.scenario, label.top] = [end.name, end.scenario, null];
+      }
+      if (label.top !== t + end.top) label.style.translate = `0 calc(${t + end.top}px - 50%)`;
+      Object.assign(label, { look, text: end.text, top: t + end.top });
     });
   }
 

@@ -2,6 +2,8 @@
 (function (hiato) {
   "use strict";
 
+  let places = {}; // by kind, with their names; kept through a drag, unless a region is filled anew
+
   function write(target, text) {
     if (target.textContent === text) return;
     // Changing a text node in place spares the browser a search for styles that depend on it.
@@ -18,6 +20,7 @@
     const { value, typing, selectionStart, selectionEnd } = before; // what is being typed stays
     for (const plot of region.querySelectorAll(".js-plotly-plot")) Plotly.purge(plot);
     region.innerHTML = region.filled = html;
+    places = {};
     hiato.mount(region);
     hiato.sync();
     const after = focusable()[Math.min(focused, focusable().length - 1)];
@@ -51,18 +54,18 @@
   }
 
   function caption(card, fragment) {
+    const said = JSON.stringify({ ...fragment, figure: null });
+    if (card.said === said) return;
+    card.said = said;
     for (const name of ["title", "unit", "source"]) write(card.querySelector(`.${name}`), fragment[name]);
-    const keys = card.querySelector(".keys");
-    if (keys.filled !== JSON.stringify(fragment.keys)) keys.replaceChildren(...fragment.keys.map(keyOf));
-    keys.filled = JSON.stringify(fragment.keys);
-    const [plot, label] = [card.querySelector("[role=img]"), `${fragment.title}, ${fragment.unit}`];
-    if (plot.ariaLabel !== label) plot.ariaLabel = label;
+    card.querySelector(".keys").replaceChildren(...fragment.keys.map(keyOf));
+    card.querySelector("[role=img]").ariaLabel = `${fragment.title}, ${fragment.unit}`;
   }
 
   // A slow fragment dims while it is out of date, and says so in its place if it cannot be had.
   function status(place, fragment) {
     place.classList.toggle("stale", Boolean(fragment.later));
-    if (fragment.later && place.ready) return;
+    if (place.ready && !fragment.error && !fragment.pending) return;
     const working = hiato.page.words.working;
     const { error, pending, later } = fragment;
     const message = error ?? (pending ? `${working} ${pending}` : later && working);
@@ -74,11 +77,13 @@
 
   // The places whose fragment is another than they show, each with that fragment.
   function changing(kind, fragments) {
-    const pairs = [...document.querySelectorAll(`[data-${kind}]`)].map((place) => [place, fragments[place.dataset[kind]]]);
+    const named = (places[kind] ??= Array.from(document.querySelectorAll(`[data-${kind}]`), (place) => [place, place.dataset[kind]]));
+    const pairs = named.map(([place, name]) => [place, fragments[name]]);
     return pairs.filter(([place, fragment]) => fragment && fragment !== place.shown && (place.shown = fragment));
   }
 
   async function show(fragments, dragging) {
+    if (!dragging) places = {};
     for (const [region, fragment] of changing("region", fragments)) {
       status(region, fragment);
       const held = dragging && region.querySelector("[type=range]"); // it would be torn from the hand

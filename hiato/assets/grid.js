@@ -5,8 +5,8 @@
   const cellsOf = (row) => [...row.querySelectorAll("input")];
 
   // One number for the whole projection stands in the first year.
-  function syncGrid() {
-    for (const row of document.querySelectorAll("tr[data-path]")) {
+  function syncGrid(only) {
+    for (const row of document.querySelectorAll(only ? `tr[data-path="${only}"]` : "tr[data-path]")) {
       const cells = cellsOf(row);
       const setting = hiato.param(row.dataset.path) ?? "";
       const steps = setting.includes(":")
@@ -16,8 +16,9 @@
       const byYear = Object.fromEntries(steps);
       if (past.length && !("judgement" in row.dataset)) byYear[cells[0].dataset.year] ??= past.at(-1)[1];
       for (const cell of cells) {
-        const value = hiato.shown(byYear[cell.dataset.year] ?? "");
-        if (cell.value !== value && cell.ariaInvalid !== "true" && !cell.typing) cell.value = value;
+        if (cell.ariaInvalid !== "true" && !cell.typing) {
+          cell.value = hiato.shown(byYear[cell.dataset.year] ?? "");
+        }
       }
     }
   }

@@ -198,7 +198,7 @@
   // A mouse can report several times a frame, and only its last report is worth drawing.
   function follow() {
     const turn = asked;
-    hiato.sync();
+    hiato.sync(dragging);
     if (!drawnHere()) run();
     if (!dragging || framing) return;
     framing = true;

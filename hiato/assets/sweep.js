@@ -95,10 +95,11 @@
     const quick = slider && sweepOf(slider, "quick");
     if (!quick) return null;
     const [step, fragments] = [Math.round((slider.valueAsNumber - slider.min) / slider.step), {}];
-    for (const sweep of [quick.slow && sweepOf(slider, "later"), quick].filter(Boolean)) {
+    const slow = quick.slow && sweepOf(slider, "later");
+    for (const sweep of [slow, quick].filter(Boolean)) {
       for (const name in sweep.fragments) fragments[name] ??= fragmentAt(sweep.steps, sweep.fragments[name], step);
     }
-    return { colour: quick.colour, fragments };
+    return { colour: quick.colour, fragments, whole: slow !== undefined };
   }
 
   // The fields of a move that must be asked for. With `slider`, a crowded server may put it off.

@@ -69,18 +69,11 @@ def go_to(page, title):
     settled(page)
 
 
-def take_hold(page, name, fragments=()):
-    """Points at a slider, and waits for its sweep, and for the second if it has these fragments."""
+def take_hold(page, name):
+    """Points at a slider, and waits for its sweeps."""
     slider = page.locator(f'input[type=range][data-param="{name}"]')
     slider.hover()
-    page.wait_for_function(
-        """([slider, names]) => {
-          const { fragments } = hiato.swept(slider) ?? {};
-          const whole = (name) => !fragments[name].later && !fragments[name].draft;
-          return fragments && names.every(whole);
-        }""",
-        arg=[slider.element_handle(), list(fragments)],
-    )
+    page.wait_for_function("slider => hiato.swept(slider)?.whole", arg=slider.element_handle())
     return slider
 
 

@@ -53,7 +53,7 @@ def stray_pixels(one, other):
 )
 def test_a_drag_asks_nothing_and_draws_what_plotly_would(visit, url, link, charts):
     page, asked = visit(f"{url}/{link}"), []
-    take_hold(page, "tfp_growth", charts.split())
+    take_hold(page, "tfp_growth")
     page.on("request", lambda request: asked.append(request.url))
     drag(page, "tfp_growth", 0.4, 0.95)
     assert asked == []
@@ -96,7 +96,7 @@ def test_the_answer_in_words_follows_the_thumb(visit, url):
     page = visit(f"{url}/target?lang=pt")
     verdict = page.locator("[data-region=verdict] p")
     before = verdict.inner_text()
-    take_hold(page, "tfp_growth", ["verdict"])
+    take_hold(page, "tfp_growth")
     drag(page, "tfp_growth", 0.4, 0.8)
     dragged = verdict.inner_text()
     page.mouse.up()

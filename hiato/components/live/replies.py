@@ -39,7 +39,7 @@ def dragged(fragments: Fragments, dark: bool, unseen: Collection[str]) -> Reply:
 
     def quickly(fragment: Fragment | Callable[[], Fragment]) -> dict[str, Any]:
         if isinstance(fragment, Slow) and fragment.draft:
-            return quickly(fragment.draft()) | {"draft": True}
+            fragment = fragment.draft()
         return LATER if callable(fragment) else _as_json(fragment, dark, dragging=True)
 
     return {name: LATER if name in unseen else quickly(x) for name, x in fragments.items()}

@@ -82,7 +82,7 @@ def wire(server: Flask, workspace: Workspace) -> None:
     def route(kind: str, handler: Handler) -> None:
         def respond(name: str) -> ResponseReturnValue:
             page = page_named(name)
-            if "slider" in request.form and kind == "live" and sweeps.crowded:
+            if kind == "live" and "slider" in request.form and sweeps.crowded:
                 return {"crowded": True}  # a move whose sweep is on its way would only delay it
             state, problems = read_link(request.form.get("link", ""))
             with speaking(language_of(state)):
