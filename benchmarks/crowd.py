@@ -3,7 +3,7 @@
 import json
 import time
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from http.client import HTTPConnection, HTTPException
 from urllib.parse import urlencode, urlsplit
@@ -55,6 +55,39 @@ class Crowd:
         return [move for move in self.moves if not right(move)]
 
 
+@dataclass
+class _Connections:
+    """One visitor's, kept open between requests as a browser keeps them."""
+
+    port: int | None
+    idle: list[HTTPConnection] = field(default_factory=list)
+
+    def ask(self, route: str, **form: str) -> dict:
+        with suppress(IndexError, ConnectionError):  # none is idle, or the server has closed it
+            return self._post(self.idle.pop(), route, form)
+        fresh = HTTPConnection("127.0.0.1", self.port, timeout=TIMEOUT_SECONDS)
+        return self._post(fresh, route, form)
+
+    def _post(self, connection: HTTPConnection, route: str, form: dict[str, str]) -> dict:
+        kind = {"Content-Type": "application/x-www-form-urlencoded"}
+        try:
+            connection.request("POST", f"/_{route}/scenarios", urlencode(form), kind)
+            response = connection.getresponse()
+            content = response.read()
+        except (OSError, HTTPException):
+            connection.close()
+            raise
+        self.idle.append(connection)
+        reply = json.loads(content) if response.status == 200 else None
+        if not reply or not reply.keys() & {"fragments", "pending", "crowded"}:
+            raise HTTPException(f"{response.status}: {content[:200]!r}")
+        return reply
+
+    def close(self) -> None:
+        for connection in self.idle:
+            connection.close()
+
+
 def drag_together(url: str, visitors: int, seconds: float, every: float = 0.2) -> Crowd:
     """Each takes one of three sliders at random, `every` so many seconds. No two visitors have the
     same scenario, so that no cache serves two."""
@@ -62,21 +95,22 @@ def drag_together(url: str, visitors: int, seconds: float, every: float = 0.2) -
 
     def visit(visitor: int) -> None:
         time.sleep(every * visitor / visitors)
-        _visit(urlsplit(url).port, visitor, end, every, crowd)
+        with closing(_Connections(urlsplit(url).port)) as server:
+            _visit(server, visitor, end, every, crowd)
 
     with ThreadPoolExecutor(visitors) as pool:
         list(pool.map(visit, range(visitors)))
     return crowd
 
 
-def _visit(port: int | None, visitor: int, end: float, every: float, crowd: Crowd) -> None:
+def _visit(server: _Connections, visitor: int, end: float, every: float, crowd: Crowd) -> None:
     """Asks all that a browser would. It drags from the moment that it reaches the slider."""
     random, swept = np.random.default_rng(visitor), None
     settings = {"investment_rate": round(14.01 + visitor / 20, 2)}
 
     def ask(route: str, **form: str) -> dict:
         link = f"{urlencode(settings)}&lang={('en', 'pt')[visitor % 2]}"
-        return _ask(port, route, link=link, **form)
+        return server.ask(route, link=link, **form)
 
     def move(slider: Assumption) -> dict[str, float]:
         return settings | {slider.name: round(slider.baseline + float(random.uniform(-1, 1)), 4)}
@@ -113,15 +147,3 @@ def _visit(port: int | None, visitor: int, end: float, every: float, crowd: Crow
             if time.monotonic() > end:
                 break
         time.sleep(max(0, min(start + every, end) - time.monotonic()))
-
-
-def _ask(port: int | None, route: str, **form: str) -> dict:
-    kind = {"Content-Type": "application/x-www-form-urlencoded"}
-    with closing(HTTPConnection("127.0.0.1", port, timeout=TIMEOUT_SECONDS)) as connection:
-        connection.request("POST", f"/_{route}/scenarios", urlencode(form), kind)
-        response = connection.getresponse()
-        content = response.read()
-    reply = json.loads(content) if response.status == 200 else None
-    if not reply or not reply.keys() & {"fragments", "pending", "crowded"}:
-        raise HTTPException(f"{response.status}: {content[:200]!r}")
-    return reply

@@ -10,6 +10,7 @@ from threading import Event, Thread
 from urllib.parse import urlencode
 
 import numpy as np
+import psutil
 import waitress
 from playwright.sync_api import Browser, sync_playwright
 
@@ -100,6 +101,7 @@ def _other_page(browser: Browser, url: str, name: str) -> list[float]:
 def run() -> None:
     with local_server(Path(os.environ["HIATO_HOME"])) as url, _ordinary_server() as ordinary:
         _server(url)
+        psutil.cpu_times_percent()
         if not (chromium := find_chromium()):
             print(MISSING)
             return
@@ -118,4 +120,6 @@ def run() -> None:
         for name, (paint, updates, swept) in others.items():
             report(f"On /{name}: to painted charts", paint)
             report("  updates", updates, "a second", "at least 50")
-            report("  from reaching the slider until all its sweeps have come", swept)
+            report("  the wait for all its sweeps", swept)
+        stolen = getattr(psutil.cpu_times_percent(), "steal", 0)
+        report("Processor time that the host gave to other machines", stolen, "%")
