@@ -18,6 +18,7 @@ from tests.browser.driving import (
     press,
     settled,
     slot,
+    take_hold,
     type_in,
 )
 from tests.dates import ROWS, YEARS
@@ -104,16 +105,23 @@ def test_a_target_is_solved_applied_and_explained(visit, url):
     expect(chart(page, "waterfall")).to_contain_text("to 95.00 in Your scenario")
 
 
-def test_fans_follow_on_release(visit, url):
+def test_fans_and_chances_follow_the_thumb(visit, url):
     page = visit(f"{url}/risk")
-    before = page.locator("[data-region=chances]").inner_text()
+
+    def chances():
+        return [int(x) for x in re.findall(r"(\d+)%", region.inner_text())]
+
+    region = page.locator("[data-region=chances]")
+    before = chances()
+    take_hold(page, "tfp_growth")
     drag(page, "tfp_growth", 0.4, 0.95)
-    expect(slot(page, "gross_debt-detail")).to_contain_text("▼")
-    expect(page.locator(".chart.stale")).to_have_count(page.locator(".chart").count())
+    expect(page.locator(".chart.stale")).to_have_count(0)
+    dragged = chances()
     page.mouse.up()
+    expect(page).to_have_url(re.compile("tfp_growth"))
     settled(page)
-    expect(page.locator(".stale")).to_have_count(0)
-    assert page.locator("[data-region=chances]").inner_text() != before
+    assert dragged != pytest.approx(before, abs=10)
+    assert dragged == pytest.approx(chances(), abs=2)  # the sampling error of 2,000 runs
 
 
 def test_the_arrow_keys_step_through_the_pins(visit, url, model):

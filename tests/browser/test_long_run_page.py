@@ -13,7 +13,7 @@ def test_an_experiment_is_run_dragged_and_carried_to_scenarios(visit, url):
     plot = chart(page, "gdp").locator(".js-plotly-plot")
 
     def years_drawn():
-        return plot.evaluate("plot => plot.data[0].y.length")
+        return plot.evaluate("plot => (plot.dragged || plot).data[0].y.length")
 
     stopped = years_drawn()
     drag(page, "long_run.world_percent", 0.71, 0.52)
