@@ -16,13 +16,15 @@ BEAT = 1 / 125  # seconds between a common mouse's reports
 
 # A chart has changed when its shapes have. A message posted from a frame arrives after its paint.
 WATCH = """() => {
-  const inSight = (plot) => plot.getBoundingClientRect().top < innerHeight;
-  const plots = [...document.querySelectorAll(".js-plotly-plot")].filter(inSight);
+  const inSight = ({ top, bottom }) => top < innerHeight && bottom > 0;
+  const all = [...document.querySelectorAll(".js-plotly-plot")];
+  const plots = all.filter((plot) => inSight(plot.getBoundingClientRect()));
   const shapes = (plot) => plot.layer?.children ?? plot.getElementsByClassName("js-line");
   const lines = (plot) => Array.from(shapes(plot), (shape) => shape.getAttribute("d")).join();
   let [last, moved, waiting] = [plots.map(lines), 0, new Set()];
   Object.assign(window, { updates: 0, delays: [] });
-  addEventListener("pointermove", (event) => ([moved, waiting] = [event.timeStamp, new Set(plots)]), true);
+  const begin = (event) => ([moved, waiting] = [event.timeStamp, new Set(plots)]);
+  for (const type of ["pointermove", "keydown"]) addEventListener(type, begin, true);
   (function look() {
     const now = plots.map(lines);
     const changed = plots.filter((plot, i) => now[i] !== last[i]);
@@ -35,7 +37,7 @@ WATCH = """() => {
     }
     requestAnimationFrame(look);
   })();
-}"""  # noqa: E501
+}"""
 # Until a drag would need no server. An ordinary Dash page has no sweep.
 SWEPT = """async (thumb) => {
   const start = performance.now();
@@ -45,7 +47,9 @@ SWEPT = """async (thumb) => {
 
 
 @contextmanager
-def holding(browser: Browser, url: str, thumb: str, delay: int = 0) -> Iterator["Drag"]:
+def holding(
+    browser: Browser, url: str, thumb: str, delay: int = 0, scrolled: int = 0
+) -> Iterator["Drag"]:
     """The page at `url`, with the button down on the middle of `thumb`."""
     page = browser.new_page(viewport={"width": 1440, "height": 900}, locale="en-GB")
     if delay:
@@ -56,6 +60,7 @@ def holding(browser: Browser, url: str, thumb: str, delay: int = 0) -> Iterator[
     page.goto(url)
     page.wait_for_selector(".js-plotly-plot .trace", state="attached", timeout=120_000)
     page.wait_for_function("!document.querySelector('[aria-busy=true]')", timeout=120_000)
+    page.evaluate("down => scrollTo(0, down)", scrolled)
     page.wait_for_timeout(2000)
     box = page.locator(thumb).bounding_box()
     assert box
@@ -87,9 +92,22 @@ class Drag:
         No value comes twice, so no cache answers."""
         for count, step in enumerate([*range(1, 16), *range(-1, -16, -1)], start=1):
             self.to(STEP_PIXELS * step)
-            self.page.wait_for_function(f"delays.length >= {count}", polling=100)
-            self.page.wait_for_timeout(150)
+            self._await_paint(count)
         return statistics.median(self.page.evaluate("delays"))
+
+    def milliseconds_by_key(self) -> float:
+        """The same, for the repeats of an arrow key that is held down."""
+        self.page.mouse.up()
+        self.page.wait_for_timeout(1000)
+        self.page.evaluate("delays.length = 0")
+        for count in range(1, 21):
+            self.page.keyboard.down("ArrowRight")
+            self._await_paint(count)
+        return statistics.median(self.page.evaluate("delays"))
+
+    def _await_paint(self, count: int) -> None:
+        self.page.wait_for_function(f"delays.length >= {count}", polling=100)
+        self.page.wait_for_timeout(150)
 
     def updates_a_second(self, drags: int = 3) -> float:
         """A mouse reports on its own beat. Playwright's waits for a frame at every move, which

@@ -87,14 +87,14 @@ def _round(browser: Browser, url: str, ordinary: str) -> list[float]:
         theirs, their_rate = drag.milliseconds_to_paint(), drag.updates_a_second()
     with holding(browser, url, OUR_THUMB) as drag:
         ours, rate = drag.milliseconds_to_paint(), drag.updates_a_second()
-        first = drag.page.evaluate("delays[0]")
+        first, keyed = drag.page.evaluate("delays[0]"), drag.milliseconds_by_key()
     with holding(browser, url, OUR_THUMB, delay=150) as drag:
         distant_rate = drag.updates_a_second()
-    return [ours, theirs, ours / theirs, rate, distant_rate, their_rate, first]
+    return [ours, theirs, ours / theirs, rate, distant_rate, their_rate, first, keyed]
 
 
-def _other_page(browser: Browser, url: str, name: str) -> list[float]:
-    with holding(browser, f"{url}/{name}{PINS}&{OTHER_PAGES[name]}", OUR_THUMB) as drag:
+def _other_view(browser: Browser, url: str, scrolled: int = 0) -> list[float]:
+    with holding(browser, url, OUR_THUMB, scrolled=scrolled) as drag:
         return [drag.milliseconds_to_paint(), drag.updates_a_second(), drag.swept_ms]
 
 
@@ -108,17 +108,20 @@ def run() -> None:
         with sync_playwright() as playwright:
             browser = playwright.chromium.launch(executable_path=chromium)
             rounds = [_round(browser, f"{url}/{PINS}", ordinary) for _ in range(ROUNDS)]
-            others = {name: _other_page(browser, url, name) for name in OTHER_PAGES}
-        ours, theirs, ratio, rate, distant_rate, their_rate, first = np.median(rounds, axis=0)
+            others = {"With the scorecard in sight": _other_view(browser, f"{url}/{PINS}", 300)}
+            for name, link in OTHER_PAGES.items():
+                others[f"On /{name}"] = _other_view(browser, f"{url}/{name}{PINS}&{link}")
+        ours, theirs, ratio, rate, distant_rate, their_rate, first, keyed = np.median(rounds, 0)
         report("Slider to painted charts", ours)
         report("  the first move, a second after taking hold", first, target="at most 60")
+        report("  by an arrow key", keyed)
         report("  the ordinary Dash way", theirs)
         report("  ours over theirs", 100 * ratio, "%", "at most 15")
         report("Chart updates in a two-second drag", rate, "a second", "at least 50")
         report("  with 150 ms of network delay", distant_rate, "a second", "at least 50")
         report("  the ordinary Dash way, no delay", their_rate, "a second")
         for name, (paint, updates, swept) in others.items():
-            report(f"On /{name}: to painted charts", paint)
+            report(f"{name}: to painted charts", paint)
             report("  updates", updates, "a second", "at least 50")
             report("  the wait for all its sweeps", swept)
         stolen = getattr(psutil.cpu_times_percent(), "steal", 0)
