@@ -67,5 +67,10 @@
 
   hiato.on("change", "tr[data-path] input", (cell) => send([cell.closest("tr")], cell));
   hiato.on("paste", "tr[data-path] input", paste);
+
+  // Hundreds of empty boxes would cost a drag every third frame, so they rest while a slider is held.
+  const rest = (held) => document.querySelector(".path-grid")?.classList.toggle("resting", held);
+  hiato.on("pointerdown", "[type=range]", (_, { button }) => rest(button === 0));
+  for (const end of ["pointerup", "pointercancel", "blur"]) addEventListener(end, () => rest(false));
   hiato.syncGrid = syncGrid;
 })(window.hiato);

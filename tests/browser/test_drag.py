@@ -10,7 +10,8 @@ from playwright.sync_api import expect
 from scipy.ndimage import maximum_filter, minimum_filter
 
 from hiato.models import Scenario, project
-from tests.browser.driving import assert_shows, chart, drag, line_end, settled, take_hold
+from tests.browser.driving import assert_shows, chart, drag, line_end, settled, slot, take_hold
+from tests.dates import YEARS
 
 FIGURES = """() => [...document.querySelectorAll(
   ".headline [data-slot], [data-region=scorecard] tr:nth-child(-n+6) td"
@@ -103,6 +104,19 @@ def test_the_answer_in_words_follows_the_thumb(visit, url):
     expect(page).to_have_url(re.compile("tfp_growth"))
     settled(page)
     assert before != dragged == verdict.inner_text()
+
+
+def test_the_grid_of_paths_follows_in_its_place_and_can_be_typed_in_afterwards(visit, url):
+    page = visit(f"{url}/paths")
+    table = page.locator(".path-grid table")
+    place = table.bounding_box()
+    take_hold(page, "investment_rate")
+    value = drag(page, "investment_rate", 0.43, 0.8)
+    expect(slot(page, f"investment_rate-{YEARS[-1]}")).to_have_text(f"{value:g}")
+    assert table.bounding_box() == place
+    page.mouse.move(700, 300)
+    page.mouse.up()
+    expect(page.get_by_label(f"TFP growth, {YEARS[3]}")).to_be_visible()
 
 
 def test_a_key_held_down_is_a_drag(visit, url, model):
