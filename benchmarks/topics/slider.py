@@ -108,7 +108,7 @@ def run() -> None:
         with sync_playwright() as playwright:
             browser = playwright.chromium.launch(executable_path=chromium)
             rounds = [_round(browser, f"{url}/{PINS}", ordinary) for _ in range(ROUNDS)]
-            others = {"With the scorecard in sight": _other_view(browser, f"{url}/{PINS}", 300)}
+            others = {"With the scorecard in sight": _other_view(browser, f"{url}/{PINS}", 550)}
             for name, link in OTHER_PAGES.items():
                 others[f"On /{name}"] = _other_view(browser, f"{url}/{name}{PINS}&{link}")
         ours, theirs, ratio, rate, distant_rate, their_rate, first, keyed = np.median(rounds, 0)

@@ -6,6 +6,7 @@
 
   const STENCIL = 5;
   const MOST_KEPT = 24;
+  const MOST_CELLS = 300; // a longer table would slow the charts in sight, so it waits for the release
   const REST_MS = 40; // a pointer that only crosses a slider asks for nothing
   const RETRY_MS = 250;
   const SLIDER = "[type=range][data-param]:not([data-param*='.'])"; // a page's own have no sweep
@@ -14,7 +15,7 @@
   const fetching = new Set();
   const formats = {};
   let wanted = null; // the slider last pointed at
-  let unseen = ""; // the places that were then out of sight
+  let unseen = ""; // the places that the sweep leaves out
 
   function keyOf(slider, mode) {
     const others = hiato.params();
@@ -45,11 +46,15 @@
     fetching.delete(mode);
   }
 
+  function inSight(place) {
+    const { top, bottom } = place.getBoundingClientRect();
+    return place.closest(".panel") || (top <= innerHeight && bottom >= 0);
+  }
+
   function prepare(slider) {
-    const places = [...document.querySelectorAll("[data-chart], [data-region]")].filter((place) => {
-      const { top, bottom } = place.getBoundingClientRect();
-      return !place.closest(".panel") && (top > innerHeight || bottom < 0);
-    });
+    const charted = [...document.querySelectorAll("[data-chart]")].some(inSight);
+    const waits = (place) => !inSight(place) || (charted && place.getElementsByTagName("td").length > MOST_CELLS);
+    const places = [...document.querySelectorAll("[data-chart], [data-region]")].filter(waits);
     unseen = places.map(({ dataset }) => dataset.chart ?? dataset.region).join(" ");
     wanted = slider.matches(SLIDER) ? slider : null;
     fetchSweep("quick");

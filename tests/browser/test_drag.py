@@ -106,6 +106,19 @@ def test_the_answer_in_words_follows_the_thumb(visit, url):
     assert before != dragged == verdict.inner_text()
 
 
+@pytest.mark.parametrize(("scrolled", "follows"), [(600, False), (1100, True)])
+def test_a_long_table_follows_a_drag_once_no_chart_is_in_sight(visit, url, scrolled, follows):
+    page = visit(f"{url}/?tfp_growth=1")
+    table = page.locator("[data-region=by-year]")
+    page.evaluate("down => scrollTo(0, down)", scrolled)
+    expect(table).to_be_in_viewport()
+    before = table.text_content()
+    take_hold(page, "investment_rate")
+    drag(page, "investment_rate", 0.43, 0.8)
+    assert (table.text_content() != before) == follows
+    assert ("stale" in table.get_attribute("class")) != follows
+
+
 def test_the_grid_of_paths_follows_in_its_place_and_can_be_typed_in_afterwards(visit, url):
     page = visit(f"{url}/paths")
     table = page.locator(".path-grid table")
