@@ -30,7 +30,7 @@ OTHER_PAGES = {
     "paths": "",
     "outside": "",
     "why": "tfp_growth=1",
-    "risk": "",
+    "risk": "tfp_growth=1",  # or the fans would be those of the scorecard, and cached
     "target": "",
     "sectors": "tfp_growth=1",
     "present": "present.sliders=investment_rate",
