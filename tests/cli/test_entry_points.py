@@ -75,6 +75,7 @@ def test_a_full_disk_costs_only_the_cache(tmp_path):
 
 
 @posix
+@pytest.mark.slow
 def test_a_failed_export_leaves_the_file_it_was_to_replace(model, tmp_path):
     file = tmp_path / "briefing.html"
     file.write_text("yesterday's")
@@ -84,6 +85,7 @@ def test_a_failed_export_leaves_the_file_it_was_to_replace(model, tmp_path):
 
 
 @posix
+@pytest.mark.slow
 def test_an_export_keeps_a_files_permissions_and_links(hiato, tmp_path):
     file, link = tmp_path / "private.html", tmp_path / "latest.html"
     file.touch(0o600)

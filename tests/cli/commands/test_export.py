@@ -10,6 +10,7 @@ from hiato.models.scenario import PRESETS
 from tests.dates import ROWS, YEARS
 
 
+@pytest.mark.slow
 def test_it_writes_each_format(hiato, model, tmp_path):
     for ending in ("xlsx", "PPTX", "html"):
         code, out, _ = hiato(
@@ -26,6 +27,7 @@ def test_it_writes_each_format(hiato, model, tmp_path):
     assert debts["Pessimistic"] == pytest.approx(debt)
 
 
+@pytest.mark.slow
 def test_presets_are_translated_and_files_keep_their_names_apart(hiato, tmp_path):
     files = [tmp_path / f"{n}.json" for n in range(3)]
     for n, (file, name) in enumerate(zip(files, ["Debt", "Debt", "Base"], strict=True)):

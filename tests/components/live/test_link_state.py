@@ -54,6 +54,7 @@ def test_any_view_survives_its_link(scenario, pins):
 
 
 @given(scenarios)
+@pytest.mark.slow
 def test_a_link_and_a_file_give_identical_numbers(model, scenario):
     from_file = parse_scenario(written_scenario(SavedScenario(scenario)), "saved.json")
     from_link = read_link(LinkState(scenario).link())[0].scenario

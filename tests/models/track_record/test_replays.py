@@ -57,6 +57,7 @@ def test_nothing_after_an_origin_moves_its_projection(data, projections):
     assert not np.isclose(again["outcome"], first["outcome"]).any()
 
 
+@pytest.mark.slow
 def test_leaving_out_the_budget_moves_no_projection(data, monkeypatch):
     origins = [pd.Period("2025Q3")]  # late enough for the budget to start from published figures
     without = replay_projections(data, origins=origins).select_dtypes(float)
